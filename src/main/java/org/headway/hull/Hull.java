@@ -1,0 +1,29 @@
+package org.headway.hull;
+
+import java.util.OptionalDouble;
+import org.headway.curve.Curve;
+
+/**
+ * The hull as loaded on the day.
+ *
+ * @param mass kg
+ * @param length on the waterline, m, if known
+ * @param addedMass share of the mass, over speed
+ * @param thrustDeduction t, over speed
+ */
+public record Hull(
+    double mass,
+    OptionalDouble length,
+    Curve addedMass,
+    Curve thrustDeduction,
+    Resistance resistance) {
+  /** What is left of the total thrust after deduction, which applies only to thrust ahead. */
+  public double effectiveThrust(double speed, double thrust) {
+    return thrust > 0 ? (1 - thrustDeduction.at(speed)) * thrust : thrust;
+  }
+
+  /** The mass to be accelerated, with the water that moves along. */
+  public double inertia(double speed) {
+    return mass * (1 + addedMass.at(speed));
+  }
+}

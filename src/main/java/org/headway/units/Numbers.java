@@ -1,0 +1,66 @@
+package org.headway.units;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.stream.IntStream;
+
+/** Writes numbers with a decimal point in every locale, fast enough for millions of cells. */
+public final class Numbers {
+  private static final double[] POWERS_OF_TEN =
+      IntStream.rangeClosed(0, 18).mapToDouble(power -> Math.pow(10, power)).toArray();
+
+  private Numbers() {}
+
+  /** Four significant figures. */
+  public static String brief(double value) {
+    return significant(value, 4);
+  }
+
+  /** So many significant figures, without trailing zeros. Whole digits are never rounded away. */
+  public static String significant(double value, int digits) {
+    return append(new StringBuilder(), value, digits).toString();
+  }
+
+  public static StringBuilder append(StringBuilder text, double value, int digits) {
+    double size = Math.abs(value);
+    if (size == 0) {
+      return text.append('0');
+    }
+    if (!Double.isFinite(value)) {
+      return text.append(value);
+    }
+    if (size < 1e-5 || size >= 1e15) {
+      return text.append(
+          new BigDecimal(value)
+              .round(new MathContext(digits))
+              .stripTrailingZeros()
+              .toString()
+              .replace('E', 'e'));
+    }
+    int decimals = Math.min(18, Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size))));
+    long scaled = Math.round(size * POWERS_OF_TEN[decimals]);
+    while (decimals > 0 && scaled % 10 == 0) {
+      scaled /= 10;
+      decimals--;
+    }
+    if (value < 0) {
+      text.append('-');
+    }
+    int start = text.length();
+    text.append(scaled);
+    if (decimals > 0) {
+      while (text.length() - start <= decimals) {
+        text.insert(start, '0');
+      }
+      text.insert(text.length() - decimals, '.');
+    }
+    return text;
+  }
+
+  /** A fixed number of decimals, so that a column of figures lines up. */
+  public static String fixed(double value, int decimals) {
+    return BigDecimal.valueOf(value)
+        .setScale(decimals, java.math.RoundingMode.HALF_UP)
+        .toPlainString();
+  }
+}

@@ -1,0 +1,65 @@
+package org.headway.units;
+
+import java.util.List;
+
+/**
+ * A value with the unit in which it was given.
+ *
+ * @param si the value in SI
+ */
+public record Quantity(double si, Unit unit) {
+  /**
+   * Reads text such as {@code 30 kn}, {@code 30,5kn} or {@code 5 %}.
+   *
+   * @throws UnreadableException unless it is plainly a quantity of one of these dimensions
+   */
+  public static Quantity parse(String text, List<Dimension> dimensions) {
+    Numeral numeral =
+        Numeral.scan(text)
+            .orElseThrow(
+                () ->
+                    new UnreadableException(
+                        UnreadableException.quote(text)
+                            + " is not a number. Give "
+                            + Spellings.describe(dimensions)
+                            + "."));
+    if (numeral.mark() == Numeral.Mark.EITHER && numeral.text().contains(",")) {
+      throw new UnreadableException(
+          "the comma in "
+              + UnreadableException.quote(text)
+              + " could mark decimals or thousands. Write "
+              + numeral.text().replace(",", "")
+              + " or "
+              + numeral.text().replace(',', '.')
+              + ".");
+    }
+    if (numeral.suffix().isEmpty() && !dimensions.contains(Dimension.RATIO)) {
+      throw new UnreadableException(
+          UnreadableException.quote(text)
+              + " has no unit. Give "
+              + Spellings.describe(dimensions)
+              + ".");
+    }
+    Unit unit =
+        numeral.suffix().isEmpty() ? Unit.ONE : Spellings.require(numeral.suffix(), dimensions);
+    double si = unit.toSi(numeral.value(Numeral.Mark.POINT));
+    if (!Double.isFinite(si)) {
+      throw new UnreadableException(
+          UnreadableException.quote(text) + " is too large. Check its exponent.");
+    }
+    return new Quantity(si, unit);
+  }
+
+  public static Quantity parse(String text, Dimension dimension) {
+    return parse(text, List.of(dimension));
+  }
+
+  public Dimension dimension() {
+    return unit.dimension();
+  }
+
+  @Override
+  public String toString() {
+    return unit.show(si, 10);
+  }
+}
