@@ -75,4 +75,6 @@ public final class ExtendedTable implements ResistanceMethod {
         + Numbers.significant(scale, 3)
         + " to meet the table";
   }
+
+  @Override public double usualTop(double length) { return Math.max(table.last(), method.usualTop(length)); }
 }

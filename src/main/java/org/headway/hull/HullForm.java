@@ -27,6 +27,11 @@ public record HullForm(
     OptionalDouble givenWettedArea,
     OptionalDouble givenEntranceAngle) {
 
+  /** Taylor's estimate of the wetted area, for a hull of which little else is known. */
+  public static double roughWettedArea(double volume, double length) {
+    return 2.75 * Math.sqrt(volume * length);
+  }
+
   public double blockCoefficient() {
     return volume / (length * beam * draught);
   }

@@ -46,6 +46,8 @@ public record Planing(Savitsky planing, MercierSavitsky prePlaning, boolean hump
     return onPlane.times(share).add(prePlaning.parts(speed), 1 - share);
   }
 
+  @Override public double usualTop(double length) { return prePlaning.speedAt(4); }
+
   static double blountFox(double lcgOverBeam, double volumeFroude) {
     double x = volumeFroude - 0.85;
     return 0.98

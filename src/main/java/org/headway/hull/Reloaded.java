@@ -30,4 +30,6 @@ public record Reloaded(ResistanceMethod given, double factor) implements Resista
   public void check(double slowest, double fastest, Warnings warnings) {
     given.check(slowest, fastest, warnings);
   }
+
+  @Override public double usualTop(double length) { return given.usualTop(length); }
 }

@@ -19,11 +19,7 @@ public final class Resistance {
   private final Curve calm;
   private final Addition[] additions;
 
-  /**
-   * Takes the method's curve apart from the method, so that a study can build it once. Factors
-   * multiply one another, and do not apply to fouling, wind or waves.
-   */
-  public Resistance(ResistanceMethod method, Curve calm, List<Addition> additions) {
+  private Resistance(ResistanceMethod method, Curve calm, List<Addition> additions) {
     this.method = method;
     this.calm = calm;
     this.additions =
@@ -32,6 +28,16 @@ public final class Resistance {
 
   public static Resistance calm(ResistanceMethod method) {
     return new Resistance(method, method.curve(), List.of());
+  }
+
+  /** Factors among the additions multiply one another, and do not apply to fouling, wind or waves. */
+  public Resistance with(List<Addition> ofTheDay) {
+    return new Resistance(method, calm, ofTheDay);
+  }
+
+  /** Carried to another displacement by this factor, without building its curve again. */
+  public Resistance times(double factor) {
+    return factor == 1 ? this : new Resistance(new Reloaded(method, factor), speed -> factor * calm.at(speed), List.of(additions));
   }
 
   public ResistanceMethod method() {

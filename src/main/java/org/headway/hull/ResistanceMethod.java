@@ -1,5 +1,7 @@
 package org.headway.hull;
 
+import org.headway.units.Constants;
+
 import org.headway.curve.Curve;
 import org.headway.notice.Warnings;
 
@@ -18,6 +20,12 @@ public interface ResistanceMethod {
   default double refusedAbove() {
     return Double.POSITIVE_INFINITY;
   }
+
+  /** The speed past which its curve only runs on by assumption, and is not drawn beside others. */
+  default double trustedUpTo() { return Double.POSITIVE_INFINITY; }
+
+  /** The speed up to which its curve is given if none is asked for, on a hull of this length. */
+  default double usualTop(double length) { return Math.min(trustedUpTo(), 0.82 / Constants.froude(1, length)); }
 
   /** The total, as a curve that is quick to evaluate. */
   default Curve curve() {

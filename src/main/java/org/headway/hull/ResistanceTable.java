@@ -105,4 +105,6 @@ public final class ResistanceTable implements ResistanceMethod, Curve {
   public double last() {
     return between.last();
   }
+
+  @Override public double usualTop(double length) { return last(); }
 }

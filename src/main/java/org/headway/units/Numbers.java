@@ -1,4 +1,5 @@
 package org.headway.units;
+import java.math.RoundingMode;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -60,7 +61,7 @@ public final class Numbers {
   /** A fixed number of decimals, so that a column of figures lines up. */
   public static String fixed(double value, int decimals) {
     return BigDecimal.valueOf(value)
-        .setScale(decimals, java.math.RoundingMode.HALF_UP)
+        .setScale(decimals, RoundingMode.HALF_UP)
         .toPlainString();
   }
 }

@@ -1,0 +1,70 @@
+package org.headway.api;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.headway.notice.Warning;
+import org.headway.notice.Warnings;
+import org.headway.output.Json;
+import org.headway.report.Channel;
+import org.headway.report.Channels;
+import org.headway.report.Report;
+import org.headway.report.RunSummary;
+import org.headway.schema.Reading;
+import org.headway.simulation.Log;
+import org.headway.simulation.Requirement;
+import org.headway.simulation.Run;
+import org.headway.simulation.Simulation;
+import org.headway.units.Unit;
+import org.headway.vessel.Snapshot;
+
+/** The outcome of a simulation. Names end in their unit, as in the output files. */
+public final class Result {
+  private final Run run;
+  private final Reading reading;
+
+  Result(Run run, Reading reading) {
+    this.run = run;
+    this.reading = reading;
+  }
+
+  /** Seconds until the speed first crosses this many knots; empty if it never does. */
+  public OptionalDouble secondsTo(double knots) { return run.milestone(Unit.KNOT.toSi(knots)).time(); }
+
+  /** Metres run until then. */
+  public OptionalDouble metresTo(double knots) { return run.milestone(Unit.KNOT.toSi(knots)).distance(); }
+
+  /** The speed through the water at the end. */
+  public double finalSpeedKnots() { return Unit.KNOT.fromSi(run.last().speed); }
+
+  /** The fuel that all engines used. */
+  public double fuelKilograms() { return run.last().fuel; }
+
+  /** Whether every requirement of the scenario is met. */
+  public boolean meetsRequirements() { return run.verdicts().stream().allMatch(Requirement.Verdict::met); }
+
+  /** What must be known before the figures are trusted, in plain words. */
+  public List<String> warnings() { return allWarnings().stream().map(Warning::message).toList(); }
+
+  /** The names of the columns of {@code trajectory.csv}. */
+  public List<String> columns() { return Channels.trajectory(run.scenario().vessel()).stream().map(Channel::column).toList(); }
+
+  /**
+   * One column of {@code trajectory.csv}, such as {@code speed_kn}. Zones are 1 to 4, and a cell that
+   * does not apply is not a number. Each call runs the scenario again, so a result holds no log.
+   *
+   * @throws IllegalArgumentException if there is no such column
+   */
+  public double[] column(String name) {
+    Channel<Snapshot> channel = Channels.trajectory(run.scenario().vessel()).stream().filter(each -> each.column().equals(name)).findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("There is no column " + name + ". The columns are " + columns() + "."));
+    DoubleStream.Builder values = DoubleStream.builder();
+    Simulation.run(run.scenario(), Log.every(run.scenario().logInterval(), now -> values.add(channel.read(now))));
+    return values.build().toArray();
+  }
+
+  /** Everything else, as the text of {@code summary.json}. */
+  public String summaryJson() { return Json.text(Report.summary(RunSummary.of(run), allWarnings(), reading.assumptions()), true); }
+
+  private List<Warning> allWarnings() { return new Warnings().addAll(run.warnings()).addAll(reading.warnings()).list(); }
+}

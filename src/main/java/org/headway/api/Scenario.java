@@ -1,0 +1,41 @@
+package org.headway.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.headway.document.Change;
+import org.headway.document.Documents;
+import org.headway.document.Node;
+import org.headway.document.Place;
+import org.headway.input.FileKind;
+import org.headway.input.Input;
+import org.headway.input.ScenarioReader;
+import org.headway.simulation.Simulation;
+
+/** A vessel with a start and orders. Every method throws {@link HeadwayException} for bad input. */
+public final class Scenario {
+  private final Input input;
+  private final org.headway.simulation.Scenario model;
+
+  private Scenario(Input input) {
+    this.input = input;
+    model = input.build(ScenarioReader::read);
+  }
+
+  /** Reads a scenario file, and the vessel that it names. */
+  public static Scenario load(Path file) { return HeadwayException.guard(() -> new Scenario(Input.of(FileKind.SCENARIO, file, List.of()))); }
+
+  /** Builds a scenario for a vessel from the text of a scenario file, which needs no {@code format} or {@code vessel}. */
+  public static Scenario parse(Vessel vessel, String yaml) {
+    Place place = Place.option("scenario");
+    return HeadwayException.guard(() -> new Scenario(Input.of(FileKind.SCENARIO, Documents.parse(yaml, place),
+        List.of(new Change(List.of("format"), new Node.Scalar(place, "1")), new Change(List.of("vessel"), vessel.tree())))));
+  }
+
+  /** A copy with one key of the scenario or its vessel changed, as in {@code with("conditions.displacement", "480 t")}. */
+  public Scenario with(String path, String value) {
+    return HeadwayException.guard(() -> new Scenario(Input.of(FileKind.SCENARIO, input.tree(), List.of(Change.parse(path + "=" + value)))));
+  }
+
+  /** Runs it. Nothing is written to disk. */
+  public Result simulate() { return HeadwayException.guard(() -> new Result(input.locating(() -> Simulation.run(model)), input.reading())); }
+}

@@ -1,0 +1,56 @@
+package org.headway.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.headway.document.Change;
+import org.headway.document.Documents;
+import org.headway.document.Node;
+import org.headway.document.Place;
+import org.headway.input.FileKind;
+import org.headway.input.Input;
+import org.headway.input.VesselReader;
+import org.headway.notice.Warning;
+import org.headway.steady.SteadyState;
+import org.headway.units.Unit;
+
+/** A hull with its drives. Every method throws {@link HeadwayException} for bad input. */
+public final class Vessel {
+  private final Input input;
+  private final org.headway.vessel.Vessel model;
+
+  private Vessel(Input input) {
+    this.input = input;
+    model = input.build(VesselReader::read);
+  }
+
+  /** Reads a vessel file. */
+  public static Vessel load(Path file) { return HeadwayException.guard(() -> new Vessel(Input.of(FileKind.VESSEL, file, List.of()))); }
+
+  /** Builds a vessel from the text of a vessel file. Paths in it are relative to the working folder. */
+  public static Vessel parse(String yaml) {
+    return HeadwayException.guard(() -> new Vessel(Input.of(FileKind.VESSEL, Documents.parse(yaml, Place.option("vessel")), List.of())));
+  }
+
+  /** A copy with one key of the vessel file changed, as in {@code with("hull.added_mass", "8 %")}. */
+  public Vessel with(String path, String value) {
+    return HeadwayException.guard(() -> new Vessel(Input.of(FileKind.VESSEL, tree(), List.of(Change.parse("vessel." + path + "=" + value)))));
+  }
+
+  /** The name in its file. */
+  public String name() { return model.name(); }
+
+  /** The speed that it reaches from rest at full throttle, with what must be known about that figure. */
+  public TopSpeed topSpeed() {
+    SteadyState steady = HeadwayException.guard(() -> input.locating(() -> SteadyState.atTop(model)));
+    return new TopSpeed(Unit.KNOT.fromSi(steady.top().speed), steady.limit().label(), steady.warnings().stream().map(Warning::message).toList());
+  }
+
+  /**
+   * A top speed.
+   *
+   * @param limit rpm, torque, power or cavitation
+   */
+  public record TopSpeed(double knots, String limit, List<String> warnings) {}
+
+  Node tree() { return input.tree().child("vessel").orElseThrow(); }
+}

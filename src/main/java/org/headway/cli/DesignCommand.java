@@ -1,0 +1,47 @@
+package org.headway.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.headway.design.Sizing;
+import org.headway.design.Term;
+import org.headway.document.Documents;
+import org.headway.document.Place;
+import org.headway.input.DesignReader;
+import org.headway.input.DesignedFiles;
+import org.headway.input.FileKind;
+import org.headway.input.Input;
+import org.headway.input.VesselReader;
+import org.headway.output.OutputFolder;
+import org.headway.report.DesignReport;
+import org.headway.report.Report;
+import org.headway.steady.SteadyState;
+import org.headway.vessel.Vessel;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "design", description = "Sizes jets, gearbox and engines, and writes a vessel and a scenario that are ready to run.",
+    footer = {"", "Example: headway design fpb61/redesign.yaml"})
+final class DesignCommand extends Job {
+  @Parameters(paramLabel = "BRIEF", description = "A design brief.")
+  Path file = Path.of("");
+
+  @Override String usualFolder() { return folderFor(file); }
+
+  @Override
+  Optional<Report> work(OutputFolder folder) throws IOException {
+    Input input = Input.of(FileKind.BRIEF, file, changes());
+    Sizing sizing = input.build((root, checker) -> Sizing.of(DesignReader.brief(root, checker)));
+    note(input, sizing.brief().name(), IN_TIME_ONLY.asPredicate(), folder);
+    String text = DesignedFiles.vessel(sizing, DesignReader.borrowedHull(input), folder.path());
+    // The text is read back, so that what is checked is what the user gets.
+    Input designed = Input.of(FileKind.VESSEL, Documents.parse(text, new Place("the vessel designed from " + file, folder.path(), 0)), List.of());
+    Vessel vessel = designed.build(VesselReader::read);
+    SteadyState steady = designed.locating(() -> SteadyState.of(vessel, Set.of(), List.of(sizing.point().get(Term.SPEED))));
+    return Optional.of(new DesignReport(sizing, steady, Map.of("vessel.yaml", text, "scenario.yaml", DesignedFiles.scenario(sizing))));
+  }
+}

@@ -1,0 +1,137 @@
+package org.headway.cli;
+import java.io.InputStreamReader;
+import java.util.function.LongUnaryOperator;
+
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.headway.notice.RefusalException;
+import org.headway.output.OutputFolder;
+import org.headway.report.RunRows;
+import org.headway.study.Outcome;
+
+/**
+ * A file of runs that only grows, so that a killed study can go on from its last whole row. Beside
+ * it lies a fingerprint of the inputs that its rows came from.
+ */
+final class Ledger implements Closeable {
+  private final Path file;
+  private final RunRows rows;
+  private final FileChannel guard;
+  private final Writer writer;
+  private long count;
+
+  /**
+   * Opens it, keeping the rows that still hold.
+   *
+   * @param index gives the run that belongs in each row
+   */
+  Ledger(OutputFolder folder, String name, RunRows rows, String fingerprint, LongUnaryOperator index, Consumer<String> say) throws IOException {
+    this.rows = rows;
+    file = folder.path().resolve(name);
+    folder.checkFree(name, Files.exists(fingerprintFile(file)));
+    guard = FileChannel.open(file.resolveSibling("." + name + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    if (guard.tryLock() == null) {
+      guard.close();
+      throw new RefusalException("--out", "another study is writing " + file + ". Wait for it, or give another folder.");
+    }
+    if (Files.exists(file) && !matches(file, fingerprint)) {
+      say.accept("the inputs have changed since " + name + " was begun: it is moved to previous/, and the study starts again");
+      folder.setAside(name);
+    }
+    Files.writeString(fingerprintFile(file), fingerprint);
+    long whole = Files.exists(file) ? scan(index) : 0;
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      channel.truncate(whole);
+    }
+    writer = Files.newBufferedWriter(file, StandardOpenOption.APPEND);
+    if (whole == 0) {
+      writer.write(rows.header());
+      writer.flush();
+    } else if (count > 0) {
+      say.accept("keeping the " + count + " runs that are already in " + name);
+    }
+  }
+
+  static boolean matches(Path file, String fingerprint) throws IOException {
+    return Files.exists(fingerprintFile(file)) && Arrays.equals(Files.readAllBytes(fingerprintFile(file)), fingerprint.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Damaged bytes become a character that no row has. */
+  static BufferedReader reader(Path file) throws IOException {
+    return new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8), 1 << 16);
+  }
+
+  /** Whether a line ends just before this offset. */
+  static boolean isLineEnd(Path file, long offset) throws IOException {
+    try (FileChannel channel = FileChannel.open(file)) {
+      ByteBuffer last = ByteBuffer.allocate(1);
+      return offset > 0 && channel.read(last, offset - 1) == 1 && last.get(0) == '\n';
+    }
+  }
+
+  long count() { return count; }
+
+  void append(List<String> lines) {
+    try {
+      for (String line : lines) {
+        writer.write(line);
+      }
+      writer.flush();
+      count += lines.size();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void forEach(Consumer<Outcome> action) {
+    try (BufferedReader in = reader(file)) {
+      in.lines().skip(1).forEach(line -> action.accept(rows.parse(line).orElseThrow()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (guard) {
+      writer.close();
+    }
+  }
+
+  private static Path fingerprintFile(Path file) { return file.resolveSibling("." + file.getFileName() + ".inputs"); }
+
+  /** Counts the whole rows that are in their places, and returns how many bytes they end at. */
+  private long scan(LongUnaryOperator index) throws IOException {
+    long size = Files.size(file);
+    long end = 0;
+    try (BufferedReader in = reader(file)) {
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        long next = end + line.getBytes(StandardCharsets.UTF_8).length + 1;
+        boolean fits = end == 0 ? rows.header().equals(line + "\n") : rows.parse(line).filter(outcome -> outcome.index() == index.applyAsLong(count)).isPresent();
+        if (next > size || !fits) {
+          break;
+        }
+        count += end == 0 ? 0 : 1;
+        end = next;
+      }
+    }
+    // Line ends that an editor has changed would put every offset out.
+    if (!isLineEnd(file, rows.header().getBytes(StandardCharsets.UTF_8).length) || !isLineEnd(file, end)) {
+      count = 0;
+      return 0;
+    }
+    return end;
+  }
+}

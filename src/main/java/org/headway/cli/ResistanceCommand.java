@@ -1,0 +1,36 @@
+package org.headway.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.headway.input.Input;
+import org.headway.input.VesselReader;
+import org.headway.output.OutputFolder;
+import org.headway.report.Report;
+import org.headway.report.ResistanceReport;
+import org.headway.vessel.Vessel;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "resistance", description = "Gives the resistance curve and its parts. Needs no drives.",
+    footer = {"", "Example: headway resistance holtrop84/vessel.yaml --speeds 25kn,35kn"})
+final class ResistanceCommand extends Job {
+  @Parameters(paramLabel = "VESSEL", description = "A vessel file, or a scenario for its vessel and conditions.")
+  Path file = Path.of("");
+
+  @Option(names = "--speeds", split = ",", paramLabel = "SPEED", order = 1, description = "Default: every whole knot over the method's range.")
+  List<String> speeds = new ArrayList<>();
+
+  @Override String usualFolder() { return folderFor(file); }
+
+  @Override
+  Optional<Report> work(OutputFolder folder) {
+    Input input = Input.ofVessel(file, changes());
+    Vessel vessel = input.build(VesselReader::readHull);
+    note(input, vessel.name(), IN_TIME_ONLY.asPredicate().or(key -> key.endsWith("thrust_deduction")), folder);
+    return Optional.of(input.locating(() -> new ResistanceReport(vessel, speeds(speeds), VesselReader.applicableMethods(input))));
+  }
+}

@@ -1,0 +1,77 @@
+package org.headway.engine;
+
+import org.headway.curve.Curve;
+import org.headway.curve.LinearCurve;
+import org.headway.curve.PowerLawCurve;
+
+/**
+ * A governed, turbocharged diesel. Its states are speed, the governor's reset, and the load to
+ * which the turbocharger has spooled up.
+ *
+ * @param fullLoadCurve torque over speed
+ * @param loadStep the torque that it accepts above the spooled load
+ * @param turboLag s
+ * @param fuel kg/s over indicated power, which is brake power plus friction, over rated power
+ */
+public record Diesel(Rating rating, double idleSpeed, Curve fullLoadCurve, double loadStep, double turboLag, Curve fuel)
+    implements Engine {
+  /** Friction torque at rated speed. */
+  private static final double FRICTION = 0.1;
+
+  private static final double STALL_SHARE_OF_IDLE = 0.6;
+
+  /** A typical high-speed marine diesel: an engineering assumption. */
+  public static final Curve TYPICAL_FULL_LOAD =
+      new LinearCurve(
+          new double[] {0.25, 0.40, 0.50, 0.60, 0.70, 0.80, 0.90, 1.00},
+          new double[] {0.30, 0.45, 0.62, 0.82, 0.98, 1.08, 1.06, 1.00});
+
+  /** Willans's line through the fuel flow at rating, kg/s. */
+  public static Curve fuelLine(double ratedFlow) {
+    return indicated -> ratedFlow * indicated / (1 + FRICTION);
+  }
+
+  /**
+   * Fuel flows, kg/s, at shares of rated power. Data sheets give them along the propeller law, so
+   * they are met exactly there; away from it they follow the change in friction. Beyond the ends,
+   * flow is in proportion to indicated power.
+   */
+  public static Curve fuelTable(double[] loads, double[] flows) {
+    Curve indicated = load -> load + FRICTION * Math.pow(load, 2.0 / 3);
+    return new PowerLawCurve(indicated.over(loads), flows, 1);
+  }
+
+  @Override public double stallSpeed() { return STALL_SHARE_OF_IDLE * idleSpeed; }
+
+  @Override public int stateCount() { return 3; }
+
+  @Override public double responseTime() { return rating.inertiaTime() + turboLag; }
+
+  @Override public double fullLoad(double speed) { return fullLoadCurve.at(speed); }
+
+  @Override
+  public void operate(double[] states, double[] rates, int at, EngineState engine) {
+    double speed = engine.speed;
+    double spooled = states[at + 2];
+    engine.torqueLimit = Math.min(fullLoad(speed), Math.max(spooled, 0) + loadStep);
+    Governor.govern(orderedSpeed(engine.throttle), FRICTION, states, rates, at, engine);
+    rates[at + 2] = (engine.torque - spooled) / turboLag;
+    engine.fuelFlow = fuel.at(Math.max(0, (engine.torque + FRICTION * speed) * speed));
+  }
+
+  @Override
+  public double settledSpeed(double throttle, Curve load) {
+    return Governor.settledSpeed(this, orderedSpeed(throttle), load);
+  }
+
+  @Override
+  public void settle(double throttle, double speed, double torque, double[] states, int at) {
+    states[at] = speed;
+    states[at + 1] = torque;
+    states[at + 2] = torque;
+  }
+
+  @Override public double throttleFor(double speed, double load) { return (speed - idleSpeed) / (1 - idleSpeed); }
+
+  private double orderedSpeed(double throttle) { return idleSpeed + throttle * (1 - idleSpeed); }
+}

@@ -1,0 +1,121 @@
+package org.headway.input;
+
+import java.util.stream.IntStream;
+import org.headway.curve.Curve;
+import org.headway.curve.LinearCurve;
+import org.headway.engine.Diesel;
+import org.headway.engine.ElectricMotor;
+import org.headway.engine.Engine;
+import org.headway.engine.GasTurbine;
+import org.headway.engine.Rating;
+import org.headway.schema.Columns;
+import org.headway.schema.Section;
+import org.headway.units.Dimension;
+import org.headway.units.Quantity;
+import org.headway.units.Unit;
+
+/** Builds an engine from its keys. */
+final class EngineReader {
+  /** A full-load curve rises less steeply than this power of speed; a demand curve, as its cube. */
+  private static final double DEMAND_EXPONENT = 2.5;
+
+  private static final double LEAST_INERTIA_TIME = 0.05;
+
+  private EngineReader() {}
+
+  static Engine read(Section engine) {
+    Rating rating = rating(engine);
+    return switch (engine.text("type")) {
+      case "diesel" -> diesel(engine, rating);
+      case "gas_turbine" -> new GasTurbine(rating, engine.number("spool_time"), engine.number("fuel_consumption") * rating.power());
+      default -> motor(engine, rating);
+    };
+  }
+
+  /** Whether the full-load table follows the propeller law, and so is not a limit at all. */
+  static boolean looksLikeDemand(Section engine) {
+    if (!engine.has("full_load") || engine.table("full_load").rows() < 2) {
+      return false;
+    }
+    Rating rating = rating(engine);
+    double[] speeds = fullLoadSpeeds(engine.table("full_load"), rating);
+    double[] torques = fullLoadTorques(engine.table("full_load"), rating);
+    int last = speeds.length - 1;
+    // Also over the upper half, since a real limit may be steep at low speed but flattens towards its rating.
+    return IntStream.of(0, last / 2).allMatch(from -> 1 + Math.log(torques[last] / torques[from]) / Math.log(speeds[last] / speeds[from]) > DEMAND_EXPONENT);
+  }
+
+  private static Rating rating(Section engine) {
+    double power = engine.number("rated_power");
+    double speed = engine.number("rated_speed");
+    Quantity inertia = engine.quantity("inertia");
+    double time = inertia.dimension() == Dimension.TIME ? inertia.si() : inertia.si() * speed * speed / power;
+    if (time < LEAST_INERTIA_TIME) {
+      throw engine.refuse("inertia", "rated torque would spin this up in " + Unit.SECOND.show(time, 2) + ", faster than any real drive. Give at least "
+          + Unit.KILOGRAM_M2.show(LEAST_INERTIA_TIME * power / (speed * speed), 3) + ", with everything that turns.");
+    }
+    return new Rating(power, speed, time);
+  }
+
+  private static Engine motor(Section engine, Rating rating) {
+    double top = engine.number("max_speed", rating.speed(), Unit.RPM, "the rated speed") / rating.speed();
+    if (top < 1 || top > 5) {
+      throw engine.refuse("max_speed", "this must be from one to five times the rated speed, which is where constant power begins.");
+    }
+    return new ElectricMotor(rating, top, engine.number("efficiency"));
+  }
+
+  private static Engine diesel(Section engine, Rating rating) {
+    Quantity given = engine.quantity("idle_speed");
+    double idle = given.si() / (given.dimension() == Dimension.RATIO ? 1 : rating.speed());
+    if (idle < 0.1 || idle > 0.9) {
+      throw engine.refuse("idle_speed", "this is " + Unit.PERCENT.show(idle, 3) + " of the rated speed. Give 10 to 90 %.");
+    }
+    Curve fullLoad = fullLoad(engine, rating);
+    double derating = engine.optional("derating_factor").orElse(1);
+    return new Diesel(rating, idle, derating == 1 ? fullLoad : speed -> derating * fullLoad.at(speed), engine.number("load_step"), engine.number("turbo_lag"), fuel(engine, rating));
+  }
+
+  private static Curve fullLoad(Section engine, Rating rating) {
+    if (!engine.has("full_load")) {
+      engine.reading().assume(engine.path("full_load"), "a typical curve");
+      return Diesel.TYPICAL_FULL_LOAD;
+    }
+    Columns table = engine.table("full_load");
+    if (table.get(0)[0] == 0) {
+      throw engine.refuse("full_load", "an engine gives no power at zero speed. Leave that row out.");
+    }
+    Curve curve = new LinearCurve(fullLoadSpeeds(table, rating), fullLoadTorques(table, rating));
+    if (looksLikeDemand(engine)) {
+      engine.warn("demand_curve", "full_load", "this table follows a cube law, so it looks like a propeller demand curve, not the full-load limit. Taken as the limit, it leaves no torque to accelerate with.");
+    }
+    if (Math.abs(curve.at(1) - 1) > 0.03) {
+      engine.warn("full_load_off_rating", "full_load", "at the rated speed it gives " + Unit.KILOWATT.show(curve.at(1) * rating.power())
+          + ", not the rated " + Unit.KILOWATT.show(rating.power()) + ". The table is used.");
+    }
+    return curve;
+  }
+
+  private static double[] fullLoadSpeeds(Columns table, Rating rating) {
+    return ((Curve) speed -> table.is(0, Dimension.RATIO) ? speed : speed / rating.speed()).over(table.get(0));
+  }
+
+  private static double[] fullLoadTorques(Columns table, Rating rating) {
+    double[] speeds = fullLoadSpeeds(table, rating);
+    return IntStream.range(0, table.rows()).mapToDouble(i -> table.get(1)[i] / (table.is(1, Dimension.TORQUE) ? rating.torque() : speeds[i] * rating.power())).toArray();
+  }
+
+  private static Curve fuel(Section engine, Rating rating) {
+    if (!(engine.value("fuel_consumption") instanceof Columns table)) {
+      return Diesel.fuelLine(engine.number("fuel_consumption") * rating.power());
+    }
+    double[] loads = ((Curve) load -> table.is(0, Dimension.RATIO) ? load : load / rating.power()).over(table.get(0));
+    double[] flows = IntStream.range(0, table.rows()).mapToDouble(i -> table.get(1)[i]
+        * (table.is(1, Dimension.FUEL_CONSUMPTION) ? loads[i] * rating.power() : table.is(1, Dimension.FLOW) ? engine.number("fuel_density") : 1)).toArray();
+    double atTop = flows[flows.length - 1] / (loads[loads.length - 1] * rating.power());
+    if (atTop < Unit.GRAM_PER_KWH.toSi(140) || atTop > Unit.GRAM_PER_KWH.toSi(400)) {
+      engine.warn("implausible_fuel", "fuel_consumption", "its last row works out at " + Unit.GRAM_PER_KWH.show(atTop, 3) + ", which no diesel has. Check the units.");
+    }
+    return Diesel.fuelTable(loads, flows);
+  }
+}

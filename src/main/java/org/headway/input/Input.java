@@ -1,0 +1,172 @@
+package org.headway.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.headway.document.Change;
+import org.headway.document.Documents;
+import org.headway.document.InputException;
+import org.headway.document.Node;
+import org.headway.document.Place;
+import org.headway.notice.RefusalException;
+import org.headway.schema.Checker;
+import org.headway.schema.Group;
+import org.headway.schema.Key;
+import org.headway.schema.Linked;
+import org.headway.schema.Reading;
+import org.headway.schema.Section;
+
+/** An input file with the files that it links to, as one checked tree. */
+public final class Input {
+  private final Group type;
+  private final Node tree;
+  private final Reading reading;
+  private final Checker checker;
+  private final Section root;
+
+  private Input(Group type, Node unlinked, List<Change> changes, Reading reading) {
+    this.type = type;
+    this.reading = reading;
+    checker = new Checker(reading);
+    tree = resolve(type, unlinked, changes);
+    root = checker.root(type, tree);
+  }
+
+  /** Reads a file of this kind. */
+  public static Input of(FileKind kind, Path file, List<Change> changes) {
+    Reading reading = new Reading();
+    Node node = load(reading, file, Place.of(file), "");
+    return kind == FileKind.VESSEL ? ofVessel(node, changes, reading) : new Input(kind.keys(), expect(kind, node), changes, reading);
+  }
+
+  /** Reads a vessel file, or a scenario for its vessel and conditions. */
+  public static Input ofVessel(Path file, List<Change> changes) {
+    Reading reading = new Reading();
+    Node node = load(reading, file, Place.of(file), "");
+    return FileKind.of(node).equals(Optional.of(FileKind.SCENARIO)) ? new Input(FileKeys.SCENARIO, node, changes, reading) : ofVessel(node, changes, reading);
+  }
+
+  /** Takes a tree that is already in memory. */
+  public static Input of(FileKind kind, Node node, List<Change> changes) {
+    return kind == FileKind.VESSEL ? ofVessel(node, changes, new Reading()) : new Input(kind.keys(), expect(kind, node), changes, new Reading());
+  }
+
+  private static Input ofVessel(Node node, List<Change> changes, Reading reading) {
+    return new Input(FileKeys.LONE_VESSEL, new Node.Mapping(node.place(), Map.of("vessel", expect(FileKind.VESSEL, node))), changes, reading);
+  }
+
+  public Node tree() { return tree; }
+
+  public Reading reading() { return reading; }
+
+  /** Builds what the file describes, and closes the reading. Throws every problem that was found. */
+  public <T> T build(BiFunction<Section, Checker, T> reader) {
+    T built = checker.finish(root, () -> reader.apply(root, checker));
+    reading.close();
+    return built;
+  }
+
+  /** Does something with what was built, giving any refusal its file and line. */
+  public <T> T locating(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (RefusalException e) {
+      throw root.locate(e);
+    }
+  }
+
+  /** The same with some values changed. What has not changed is not read or built again. */
+  Input with(List<Change> changes) { return new Input(type, tree, changes, reading); }
+
+  Section root() { return root; }
+
+  /** What the user gave, by path. A table is shown by its size. */
+  public Map<String, String> given() {
+    Map<String, String> given = new LinkedHashMap<>();
+    flatten(tree, "", given);
+    return given;
+  }
+
+  /** A file's own name, or else what it is called on disk. */
+  static String nameOf(Section file) {
+    String source = file.node().place().source();
+    return file.optional("name", String.class).orElse(source.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", ""));
+  }
+
+  private static void flatten(Node node, String path, Map<String, String> given) {
+    if (node instanceof Node.Mapping mapping) {
+      mapping.entries().forEach((key, child) -> {
+        boolean linked = path.isEmpty() && (key.equals("vessel") || key.equals("scenario"));
+        if (!path.isEmpty() || !Set.of("format", "name", "description", "$schema").contains(key)) {
+          flatten(child, linked ? "" : path.isEmpty() ? key : path + "." + key, given);
+        }
+      });
+    } else if (node instanceof Node.Sequence list && list.items().stream().anyMatch(Node.Mapping.class::isInstance)) {
+      IntStream.range(0, list.items().size()).forEach(i -> flatten(list.items().get(i), path + "." + i, given));
+    } else if (node instanceof Node.Sequence list) {
+      boolean flat = list.items().stream().allMatch(item -> item.single().isPresent());
+      given.put(path, flat || list.items().size() == 1 ? inline(list) : list.items().size() + " rows");
+    } else {
+      given.put(path, inline(node));
+    }
+  }
+
+  private static String inline(Node node) {
+    return node instanceof Node.Sequence list ? list.items().stream().map(Input::inline).collect(Collectors.joining(", ")) : node.single().orElse("");
+  }
+
+  private static Node load(Reading reading, Path file, Place namedAt, String key) {
+    return Documents.parse(reading.open(file, Documents.MOST_MEGABYTES, namedAt, key).text(), Place.of(file));
+  }
+
+  private static Node expect(FileKind kind, Node node) {
+    FileKind found = FileKind.of(node).orElse(kind);
+    if (found != kind && kind.keys().keys().stream().noneMatch(key -> key.required() && !Set.of("format", "given", "vessel").contains(key.name()) && node.child(key.name()).isPresent())) {
+      throw node.place().refuse("", "this is a " + found.label() + " file, for 'headway " + found.command() + "'. A " + kind.label() + " file is needed here.");
+    }
+    if (!(node instanceof Node.Mapping)) {
+      throw node.place().refuse("", "this is not a " + kind.label() + " file: it has no keys. See 'headway example' for one.");
+    }
+    return node;
+  }
+
+  /** Makes the changes that belong to this file, and hands the others to the file that it links to. */
+  private Node resolve(Group group, Node node, List<Change> changes) {
+    Key link = group.keys().stream().filter(key -> key.type() instanceof Linked).findFirst().orElse(null);
+    boolean hasLink = link != null && (node.child(link.name()).isPresent() || changes.stream().anyMatch(change -> change.path().equals(List.of(link.name()))));
+    List<Change> inner = new ArrayList<>();
+    Node changed = node;
+    for (Change change : changes) {
+      String first = change.path().get(0);
+      if (link != null && hasLink && first.equals(link.name()) && change.path().size() > 1) {
+        inner.add(change.withoutFirst());
+      } else if (hasLink && !group.has(first)) {
+        inner.add(change);
+      } else {
+        changed = change.applyTo(changed);
+      }
+    }
+    if (link == null || !(changed instanceof Node.Mapping mapping) || !(link.type() instanceof Linked linked) || !hasLink) {
+      return changed;
+    }
+    Node child = mapping.child(link.name()).orElseThrow();
+    try {
+      if (child instanceof Node.Scalar name && !name.text().isBlank()) {
+        child = expect(FileKind.valueOf(linked.kind().toUpperCase(Locale.ROOT)), load(reading, name.place().resolve(name.text()), name.place(), link.name()));
+      }
+      return child instanceof Node.Mapping ? mapping.with(link.name(), resolve(linked.content(), child, inner)) : mapping;
+    } catch (InputException e) {
+      checker.report(e);
+      return mapping.with(link.name(), new Node.Broken(child.place()));
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.headway.output;
+
+import java.util.List;
+import org.headway.chart.Chart;
+
+/**
+ * What a report says, in the order in which it says it.
+ *
+ * @param kind the sort of study, as a heading
+ * @param answer one sentence
+ */
+public record Page(String title, String kind, String answer, List<Figure> figures, List<Chart> charts, List<Table> tables) {
+  /** A headline figure. */
+  public record Figure(String label, String value) {}
+
+  /**
+   * A table of text.
+   *
+   * @param note said beneath it; may be empty
+   */
+  public record Table(String title, List<String> headers, List<List<String>> rows, String note) {}
+}

@@ -1,0 +1,22 @@
+package org.headway.propulsor;
+
+import java.util.Optional;
+
+/** Turns shaft speed into thrust. Implementations are immutable. */
+public interface Propulsor {
+  /**
+   * Fills in the state. Allocates nothing.
+   *
+   * @param shaftSpeed rad/s, not negative
+   * @param speed of the ship through the water, m/s
+   * @param bucket from 1 (ahead) to −1 (astern)
+   * @param steering the cosine of the steering angle
+   */
+  void operate(double shaftSpeed, double speed, double bucket, double steering, PropulsorState state);
+
+  /** The reversing bucket; only waterjets have one, and only they have cavitation zones. */
+  default Optional<Bucket> bucket() { return Optional.empty(); }
+
+  /** The highest shaft speed that stays within a zone at this ship speed. */
+  default double fastestIn(Zone zone, double speed) { return Double.POSITIVE_INFINITY; }
+}

@@ -1,0 +1,52 @@
+package org.headway.report;
+
+import java.util.OptionalDouble;
+import org.headway.chart.Axis;
+import org.headway.curve.Curve;
+import org.headway.units.Numbers;
+import org.headway.units.Unit;
+
+/** The units in which people see results. Files for programs are always metric. */
+public enum Display {
+  METRIC, IMPERIAL;
+
+  public Unit unit(Unit metric) {
+    if (this == METRIC) {
+      return metric;
+    }
+    return switch (metric) {
+      case METRE -> Unit.FOOT;
+      case SQUARE_METRE -> Unit.SQUARE_FOOT;
+      case METRE_PER_SECOND -> Unit.FOOT_PER_SECOND;
+      case METRE_PER_SECOND2 -> Unit.FOOT_PER_SECOND2;
+      case KILOGRAM -> Unit.POUND;
+      case TONNE -> Unit.LONG_TON;
+      case KILONEWTON -> Unit.POUND_FORCE;
+      case KILOWATT -> Unit.HORSEPOWER;
+      case KILONEWTON_METRE -> Unit.POUND_FOOT;
+      case M3_PER_SECOND -> Unit.US_GALLON_PER_MINUTE;
+      case KILOGRAM_PER_HOUR -> Unit.POUND_PER_HOUR;
+      default -> metric;
+    };
+  }
+
+  /** With its unit. Speeds get two decimals, times one, and the rest four figures. */
+  String show(Unit metric, double si) { return metric == Unit.ONE ? cell(metric, si) : cell(metric, si) + " " + unit(metric).symbol(); }
+
+  String show(Unit metric, OptionalDouble si, String otherwise) { return si.isPresent() ? show(metric, si.getAsDouble()) : otherwise; }
+
+  /** Without its unit, for a table whose header has it. */
+  String cell(Unit metric, double si) {
+    if (Double.isNaN(si)) {
+      return "–";
+    }
+    double value = unit(metric).fromSi(si);
+    int decimals = metric == Unit.KNOT ? 2 : metric == Unit.SECOND || metric == Unit.PERCENT ? 1
+        : Math.abs(value) < 1e-9 ? 0 : (int) Curve.clamp(3 - Math.floor(Math.log10(Math.abs(value))), 0, metric == Unit.ONE || metric == Unit.METRE ? 3 : 4);
+    return Numbers.fixed(value, decimals);
+  }
+
+  Axis axis(String label, Unit metric) { return new Axis(label, unit(metric)); }
+
+  String header(String label, Unit metric) { return axis(label, metric).title(); }
+}

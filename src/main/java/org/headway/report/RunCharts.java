@@ -1,0 +1,93 @@
+package org.headway.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.headway.chart.Axis;
+import org.headway.chart.Chart;
+import org.headway.chart.Panel;
+import org.headway.chart.Series;
+import org.headway.curve.Curve;
+import org.headway.propulsor.Zone;
+import org.headway.simulation.DriveRecord;
+import org.headway.simulation.Event;
+import org.headway.simulation.Run;
+import org.headway.units.Unit;
+import org.headway.vessel.Machinery;
+import org.headway.vessel.Snapshot;
+
+/** The time charts of a run. */
+record RunCharts(Run run, ChartLog log, Display display) {
+  static final Axis TIME = new Axis("Time", Unit.SECOND);
+
+  private static final int MOST_PANELS = 4;
+
+  List<Chart> all() {
+    double[] times = log.of(Channels.TIME);
+    List<Chart> charts = new ArrayList<>(List.of(
+        Chart.of("speed", "Speed and distance", "Solid upright lines are orders; dotted ones are milestones.", TIME,
+            panel(Channels.SPEED).including(0).add(Series.line("", 0, times, log.of(Channels.SPEED))),
+            panel(Channels.DISTANCE).add(Series.line("", 0, times, log.of(Channels.DISTANCE)))),
+        Chart.of("thrust", "Thrust against resistance", "Thrust is that of all drives, after thrust deduction. The gap between the two accelerates the vessel.", TIME,
+            new Panel(display.axis("Force", Unit.KILONEWTON)).including(0)
+                .add(Series.line("Thrust", 0, times, log.of(Channels.THRUST))).add(Series.of("Resistance", Series.Style.DASHED, 1, times, log.of(Channels.RESISTANCE)))),
+        engines(times)));
+    if (run.scenario().vessel().hasJets()) {
+      charts.add(cavitation(times));
+    }
+    List<Chart.Mark> marks = run.events().stream().filter(event -> event.kind() == Event.Kind.ORDER || event.kind() == Event.Kind.MILESTONE || event.kind() == Event.Kind.STALL)
+        .map(event -> new Chart.Mark(event.time(), (event.drives().isEmpty() ? "" : names(event.drives()) + ": ") + event.detail(), event.kind() != Event.Kind.MILESTONE)).toList();
+    return charts.stream().map(chart -> chart.marked(marks)).toList();
+  }
+
+  /** Shades the zones between their limits, and widens the axis to show them all. */
+  static Panel zones(Panel panel, double[] xs, Function<Zone, double[]> limit) {
+    double[] floor = Curve.constant(-Double.MAX_VALUE).over(xs);
+    for (Zone zone : Zone.ALL) {
+      double[] top = zone == Zone.IV ? Curve.constant(Double.MAX_VALUE).over(xs) : limit.apply(zone);
+      if (!Arrays.equals(top, floor)) {
+        panel.add(new Series("Zone " + zone + ": " + zone.meaning(), Series.Style.ZONE, zone.ordinal(), xs, top, floor));
+      }
+      floor = top;
+    }
+    return panel;
+  }
+
+  private Chart engines(double[] times) {
+    Panel speed = new Panel(display.axis("Engine speed", Unit.RPM)).including(0);
+    Panel torque = new Panel(display.axis("Torque", Unit.KILONEWTON_METRE)).including(0);
+    int colour = 0;
+    for (DriveRecord record : run.records()) {
+      int drive = record.drives().get(0);
+      String names = names(record.drives());
+      boolean alone = run.records().size() == 1;
+      speed.add(Series.line(names, colour, times, log.of(drive, Channels.ENGINE_SPEED)));
+      torque.add(Series.line(names, colour, times, log.of(drive, Channels.TORQUE)))
+          .add(Series.of(alone ? "Torque limit" : "Limit of " + names, Series.Style.DASHED, alone ? 1 : colour, times, log.of(drive, Channels.TORQUE_LIMIT)));
+      colour++;
+    }
+    return Chart.of("engines", "Engine speed and torque", "Where torque lies on its dashed limit, the engine gives all that it can at that moment.", TIME, speed, torque);
+  }
+
+  /** One panel for each kind of jet, since each has its own limits. */
+  private Chart cavitation(double[] times) {
+    Map<Machinery, Panel> panels = new LinkedHashMap<>();
+    for (int i = 0; i < run.records().size(); i++) {
+      DriveRecord record = run.records().get(i);
+      int drive = record.drives().get(0);
+      if (record.machinery().isJet()) {
+        double highest = Arrays.stream(log.limit(drive, Zone.III)).max().orElse(0);
+        panels.computeIfAbsent(record.machinery(), key -> zones(new Panel(new Axis("N_ss", Unit.ONE)), times, zone -> log.limit(drive, zone)).including(0).including(1.1 * highest).upTo(4 * highest))
+            .add(Series.line(names(record.drives()), i, times, log.of(drive, Channels.NSS)));
+      }
+    }
+    return Chart.of("cavitation", "Cavitation", "Suction specific speed of each pump, in rpm, US gal/min and ft, over its zones.", TIME, panels.values().stream().limit(MOST_PANELS).toArray(Panel[]::new));
+  }
+
+  private Panel panel(Channel<Snapshot> channel) { return new Panel(display.axis(channel.label(), channel.unit())); }
+
+  private String names(List<Integer> drives) { return run.scenario().vessel().names(drives); }
+}

@@ -1,0 +1,88 @@
+package org.headway.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.headway.curve.Curve;
+import org.headway.hull.Hull;
+
+/** Reads the responses to orders from a finished run. */
+public final class Manoeuvres {
+  /** A smaller change of speed, m/s, has no rise time worth giving. */
+  private static final double LEAST_CHANGE = 0.01;
+
+  private static final double SETTLING_BAND = 0.02;
+
+  /**
+   * The response to a throttle order, up to the next order.
+   *
+   * @param speedAfter the steady speed that the order leads to
+   * @param speedAtEnd what the vessel had made of that by the next order, or the end of the run
+   * @param riseTime from 10 % to 90 % of the change
+   * @param settlingTime from the order until the speed stays within 2 % of the change
+   */
+  public record Step(double time, double throttle, double speedBefore, double speedAfter, double speedAtEnd, OptionalDouble riseTime, OptionalDouble settlingTime) {}
+
+  /** From an astern order to standstill in the water; empty if the vessel did not stop. */
+  public record CrashStop(double time, double speed, OptionalDouble duration, OptionalDouble distance, OptionalDouble shipLengths) {}
+
+  private final List<Bridge.Given> given;
+  private final SpeedTrace trace;
+  private final Hull hull;
+
+  Manoeuvres(List<Bridge.Given> given, SpeedTrace trace, Hull hull) {
+    this.given = given;
+    this.trace = trace;
+    this.hull = hull;
+  }
+
+  public List<Step> steps() {
+    List<Step> steps = new ArrayList<>();
+    for (int i = 0; i < given.size(); i++) {
+      double from = given.get(i).time();
+      if (given.get(i).order().throttle().orElse(null) instanceof Order.Ramp ramp && from < trace.end()) {
+        // Orders given at the same moment act as one.
+        int last = i;
+        while (last + 1 < given.size() && given.get(last + 1).time() == from) {
+          last++;
+        }
+        double to = last + 1 < given.size() ? given.get(last + 1).time() : trace.end();
+        steps.add(step(ramp.to(), from, to, given.get(last).destination().speedFrom(trace.speedAt(to))));
+      }
+    }
+    return steps;
+  }
+
+  public List<CrashStop> crashStops() {
+    List<CrashStop> stops = new ArrayList<>();
+    double busyUntil = -1;
+    for (Bridge.Given order : given) {
+      double from = order.time();
+      if (order.order().bucket().orElse(0) < 0 && trace.speedAt(from) > LEAST_CHANGE && from > busyUntil) {
+        OptionalDouble stopped = trace.crossing(0, from, trace.end());
+        OptionalDouble distance = map(stopped, time -> trace.distanceAt(time) - trace.distanceAt(from));
+        stops.add(new CrashStop(from, trace.speedAt(from), map(stopped, time -> time - from), distance,
+            distance.isPresent() ? map(hull.length(), length -> distance.getAsDouble() / length) : distance));
+        busyUntil = stopped.orElse(trace.end());
+      }
+    }
+    return stops;
+  }
+
+  static OptionalDouble map(OptionalDouble value, Curve function) {
+    return value.isPresent() ? OptionalDouble.of(function.at(value.getAsDouble())) : value;
+  }
+
+  private Step step(double throttle, double from, double to, double after) {
+    double before = trace.speedAt(from);
+    double change = after - before;
+    OptionalDouble rise = OptionalDouble.empty();
+    OptionalDouble settling = OptionalDouble.empty();
+    if (Math.abs(change) > LEAST_CHANGE) {
+      double begun = trace.crossing(before + 0.1 * change, from, to).orElse(from);
+      rise = map(trace.crossing(before + 0.9 * change, from, to), time -> time - begun);
+      settling = map(trace.entryForGood(after, SETTLING_BAND * Math.abs(change), from, to), time -> time - from);
+    }
+    return new Step(from, throttle, before, after, trace.speedAt(to), rise, settling);
+  }
+}

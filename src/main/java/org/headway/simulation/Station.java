@@ -1,0 +1,100 @@
+package org.headway.simulation;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.headway.curve.Curve;
+import org.headway.vessel.DriveState;
+import org.headway.vessel.Machinery;
+import org.headway.vessel.Setting;
+
+/** The controls of drives that are alike and always get the same orders, and so share one state. */
+final class Station {
+  final List<Integer> drives;
+  final DriveState state;
+
+  /** Where its states begin in the state array. */
+  final int at;
+
+  private final Lever throttle;
+  private final Lever bucket;
+  private OptionalDouble heldSpeed = OptionalDouble.empty();
+
+  /** Throttle added for each m/s that the vessel is short of the held speed. */
+  private double gain;
+
+  /** Whether the bucket is down only to hold a speed, so that a throttle order raises it. */
+  private boolean bucketHolds;
+
+  Station(List<Integer> drives, Machinery machinery, int at, Setting start, boolean bucketHolds) {
+    this.drives = drives;
+    this.at = at;
+    this.bucketHolds = bucketHolds;
+    state = new DriveState(machinery);
+    state.engine.tripped = start.stopped();
+    throttle = new Lever(start.throttle());
+    bucket = new Lever(start.bucket());
+    state.astern = start.bucket() < 0;
+  }
+
+  void obey(Order order, double now, double speed) {
+    set(now, speed);
+    Order.Throttle command = order.throttle().orElse(null);
+    if (command != null) {
+      heldSpeed = OptionalDouble.empty();
+      gain = 0;
+      if (command instanceof Order.Ramp ramp) {
+        throttle.move(now, state.throttle, ramp.to(), ramp.over());
+      } else if (command instanceof Order.History history) {
+        throttle.follow(now, history.times(), history.throttles());
+      } else if (command instanceof Order.Hold hold) {
+        heldSpeed = OptionalDouble.of(hold.speed());
+      }
+      if (bucketHolds) {
+        moveBucket(now, 1);
+        bucketHolds = false;
+      }
+    }
+    if (order.bucket().isPresent()) {
+      if (heldSpeed.isPresent()) {
+        // A speed cannot be held against a bucket order: the throttle stays where it is.
+        throttle.move(now, state.throttle, state.throttle, 0);
+        heldSpeed = OptionalDouble.empty();
+        gain = 0;
+      }
+      moveBucket(now, order.bucket().getAsDouble());
+      bucketHolds = false;
+    }
+    order.steering().ifPresent(angle -> state.steering = Math.cos(angle));
+    state.engine.tripped |= order.trip();
+  }
+
+  /** Takes the steady setting for the held speed, and corrects in proportion to the error. */
+  void hold(double now, Setting steady, double throttlePerSpeed) {
+    throttle.move(now, steady.throttle(), steady.throttle(), 0);
+    moveBucket(now, steady.bucket());
+    bucketHolds = true;
+    gain = throttlePerSpeed;
+  }
+
+  OptionalDouble heldSpeed() { return state.engine.tripped ? OptionalDouble.empty() : heldSpeed; }
+
+  /** Returns the time of the next corner of its controls. */
+  double beginLeg(double now) { return Math.min(throttle.beginLeg(now), bucket.beginLeg(now)); }
+
+  /** Puts the controls where they are at this time and speed. */
+  void set(double time, double speed) {
+    state.throttle = Curve.clamp(throttle.at(time) + gain * (heldSpeed.orElse(0) - speed), 0, 1);
+    state.bucket = bucket.at(time);
+  }
+
+  /** Where the controls end. */
+  Setting destination() { return new Setting(throttle.destination(), bucket.destination(), state.steering, state.engine.tripped); }
+
+  private void moveBucket(double now, double to) {
+    state.machinery.propulsor().bucket().ifPresent(gear -> {
+      double from = bucket.at(now);
+      bucket.move(now, from, to, Math.abs(to - from) / gear.rate());
+      state.astern = to < 0;
+    });
+  }
+}

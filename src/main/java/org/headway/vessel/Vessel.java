@@ -1,0 +1,41 @@
+package org.headway.vessel;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.headway.hull.Hull;
+import org.headway.notice.Warning;
+import org.headway.water.Water;
+
+/**
+ * A vessel in the conditions of the day. Immutable.
+ *
+ * @param current m/s, positive when it carries the vessel along
+ * @param warnings what its data gave cause for
+ */
+public record Vessel(String name, Hull hull, List<Drive> drives, Water water, double current, List<Warning> warnings) {
+  /** The speed, m/s, past which no balance of forces is looked for. */
+  public static final double FASTEST = 80;
+
+  public boolean hasJets() { return drives.stream().anyMatch(drive -> drive.machinery().isJet()); }
+
+  public boolean hasMotors() { return drives.stream().anyMatch(drive -> drive.machinery().engine().electric()); }
+
+  public boolean burnsFuel() { return drives.stream().anyMatch(drive -> !drive.machinery().engine().electric()); }
+
+  /** The indices of the drives, gathered by the machinery that they share. */
+  public List<List<Integer>> alike() {
+    Map<Machinery, List<Integer>> groups = new LinkedHashMap<>();
+    for (int i = 0; i < drives.size(); i++) {
+      groups.computeIfAbsent(drives.get(i).machinery(), key -> new ArrayList<>()).add(i);
+    }
+    return List.copyOf(groups.values());
+  }
+
+  /** The names of these drives, for a message. */
+  public String names(List<Integer> indices) {
+    return indices.stream().map(i -> drives.get(i).name()).collect(Collectors.joining(", "));
+  }
+}
