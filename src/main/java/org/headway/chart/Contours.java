@@ -9,7 +9,7 @@ import org.headway.units.Numbers;
 
 /** Shades a grid of values, and draws labelled lines of equal value by marching squares. */
 public final class Contours {
-  private static final int LEVELS = 8;
+  private static final int LEVELS = 11;
 
   private Contours() {}
 
@@ -33,8 +33,7 @@ public final class Contours {
     if (span <= 1e-6 * Math.abs(least)) {
       return panel.note(Numbers.brief(least) + " throughout", xs[xs.length / 2], ys[ys.length / 2]);
     }
-    double decade = Math.pow(10, Math.floor(Math.log10(span / LEVELS)));
-    double step = decade * DoubleStream.of(1, 2, 5, 10).filter(round -> round * decade >= span / LEVELS).findFirst().orElse(10);
+    double step = Numbers.roundStep(span / LEVELS);
     for (long level = (long) Math.floor(least / step) + 1; level * step < least + span; level++) {
       trace(panel, xs, ys, values, level * step);
     }

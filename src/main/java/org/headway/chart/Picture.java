@@ -47,7 +47,7 @@ public record Picture(Chart chart, byte[] png, double left, double right, double
     drawing.getLegend().setItemFont(Look.TEXT);
     drawing.getLegend().setItemPaint(Look.INK);
     drawing.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
-    int height = chart.panels().size() == 1 ? 390 : 110 + 165 * chart.panels().size();
+    int height = chart.panels().size() == 1 ? 420 : 110 + 165 * chart.panels().size();
     BufferedImage image = new BufferedImage((int) (WIDTH * SCALE), (int) (height * SCALE), BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(SCALE, SCALE);

@@ -1,4 +1,6 @@
 package org.headway.chart;
+
+import org.headway.units.Numbers;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import java.util.DoubleSummaryStatistics;
 
@@ -51,11 +53,12 @@ final class Plots {
     List<Series> all = chart.panels().stream().flatMap(panel -> panel.series().stream()).toList();
     DoubleSummaryStatistics xs = all.stream().flatMapToDouble(series -> Arrays.stream(series.xs())).filter(Double::isFinite).summaryStatistics();
     boolean onlyPoints = all.stream().allMatch(series -> series.style() == Series.Style.DOTS || series.style() == Series.Style.SPECKS);
-    NumberAxis across = axis(chart.across(), xs.getMin(), xs.getMax(), onlyPoints ? 0.03 : 0, 10);
+    NumberAxis across = axis(chart.across(), xs.getMin(), xs.getMax(), onlyPoints ? 0.03 : 0, 13);
     CombinedDomainXYPlot combined = new CombinedDomainXYPlot(across);
     combined.setGap(16);
     for (Panel panel : chart.panels()) {
-      XYPlot plot = plot(panel, chart.across().unit());
+      boolean labelsOnTop = combined.getSubplots().isEmpty() && chart.marks().stream().anyMatch(Chart.Mark::order);
+      XYPlot plot = plot(panel, chart.across().unit(), !labelsOnTop ? 0 : chart.panels().size() > 1 ? 0.1 : 0.04);
       mark(plot, chart, across, combined.getSubplots().isEmpty());
       combined.add(plot);
     }
@@ -73,9 +76,7 @@ final class Plots {
     double pad = most - least > 1e-4 * Math.abs(most) + 1e-9 ? margin * (most - least) : Math.max(0.05 * Math.abs(most), most == 0 ? 1 : 1e-6);
     NumberAxis drawn = new NumberAxis(axis.title());
     drawn.setRange(least == 0 ? 0 : least - pad, most + pad);
-    double rough = drawn.getRange().getLength() / ticks;
-    double decade = Math.pow(10, Math.floor(Math.log10(rough)));
-    drawn.setTickUnit(new NumberTickUnit(decade * DoubleStream.of(1, 2, 5, 10).filter(round -> round * decade >= 0.8 * rough).findFirst().orElse(10),
+    drawn.setTickUnit(new NumberTickUnit(Numbers.roundStep(drawn.getRange().getLength() / ticks),
         new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT))));
     drawn.setLabelFont(Look.TEXT);
     drawn.setLabelPaint(Look.INK);
@@ -85,10 +86,11 @@ final class Plots {
     return drawn;
   }
 
-  private static XYPlot plot(Panel panel, Unit acrossUnit) {
+  private static XYPlot plot(Panel panel, Unit acrossUnit, double headroom) {
     Curve x = acrossUnit::fromSi;
     Curve y = panel.axis().unit()::fromSi;
-    NumberAxis up = axis(panel.axis(), panel.least(), panel.most(), panel.tiles.isEmpty() ? 0.07 : 0, 6);
+    NumberAxis up = axis(panel.axis(), panel.least(), panel.most(), panel.tiles.isEmpty() ? 0.07 : 0, 8);
+    up.setUpperBound(up.getUpperBound() + headroom * up.getRange().getLength());
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
@@ -119,7 +121,7 @@ final class Plots {
       plot.addAnnotation(text);
     }
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    
     plot.setBackgroundPaint(Color.WHITE);
     plot.setOutlineVisible(false);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);

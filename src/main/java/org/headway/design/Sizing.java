@@ -1,5 +1,7 @@
 package org.headway.design;
 
+import org.headway.engine.GasTurbine;
+
 import java.util.List;
 import org.headway.curve.Curve;
 import org.headway.curve.Roots;
@@ -39,7 +41,7 @@ public record Sizing(Brief brief, DesignPoint point, double inletDiameter, doubl
     double ratedShaftSpeed = point.get(Term.SHAFT_SPEED) / Math.cbrt(brief.serviceLoad());
     return new Sizing(brief, point, Constants.circleDiameter(inletArea),
         brief.specificDiameter() * Math.sqrt(flow) / Math.pow(point.get(Term.HEAD), 0.25),
-        point.get(Term.BRAKE_POWER) / brief.serviceLoad(), brief.engineSpeed() / ratedShaftSpeed, warnings.list());
+        point.get(Term.BRAKE_POWER) / (brief.serviceLoad() * (brief.engineType().equals("gas_turbine") ? GasTurbine.NET_AT_RATING : 1)), brief.engineSpeed() / ratedShaftSpeed, warnings.list());
   }
 
   public String pumpType() {

@@ -15,6 +15,9 @@ import org.headway.units.Unit;
 public record GasTurbine(Rating rating, double spoolTime, double ratedFuelFlow) implements Engine {
   private static final double IDLE_POWER = 0.03;
   private static final double FRICTION = 0.02;
+  /** The share of its rating that reaches the shaft at rated speed. */
+  public static final double NET_AT_RATING = 1 - FRICTION;
+
   private static final double NO_LOAD_FUEL = 0.2;
   private static final double OVERSPEED = 1.05;
 

@@ -35,7 +35,7 @@ public final class ExtendedTable implements ResistanceMethod {
 
   @Override
   public Breakdown parts(double speed) {
-    if (speed < table.first()) {
+    if (speed < table.first() || table.first() == table.last()) {
       return method.parts(speed).times(scaleBelow);
     }
     return speed > table.last() ? method.parts(speed).times(scaleAbove) : table.parts(speed);

@@ -92,7 +92,7 @@ public record FitReport(Calibration fit, @Override Map<String, String> files) im
   }
 
   private String leftOut(Display display) {
-    return "An inner point that is left out of the fit is missed by up to " + display.show(Unit.KNOT, fit.leftOutError(), "") + ", which bounds the error between points";
+    return "An inner point that is left out of the fit is missed by up to " + display.show(Unit.KNOT, fit.leftOutError(), "") + ", a cautious guide to the error between points";
   }
 
   private Page.Table estimates() {

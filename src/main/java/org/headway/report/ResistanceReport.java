@@ -43,7 +43,7 @@ public final class ResistanceReport implements Report {
         : wanted.stream().mapToDouble(Double::doubleValue).toArray();
     resistance.check(Arrays.stream(speeds).min().orElse(0), fastest(), warnings.addAll(vessel.warnings()));
     rows = Arrays.stream(speeds).mapToObj(resistance::parts).toList();
-    parts = Arrays.stream(Part.values()).filter(part -> Arrays.stream(Curve.grid(0, Math.max(fastest(), 0.1), 30)).anyMatch(speed -> resistance.parts(speed).of(part) != 0)).toList();
+    parts = Arrays.stream(Part.values()).filter(part -> rows.stream().anyMatch(row -> row.of(part) != 0) || Arrays.stream(Curve.grid(0, Math.max(fastest(), 0.1), 30)).anyMatch(speed -> resistance.parts(speed).of(part) != 0)).toList();
     others = applicable.stream().filter(method -> !method.name().equals(resistance.method().name())).toList();
   }
 

@@ -1,5 +1,8 @@
 package org.headway.report;
 
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -24,11 +27,12 @@ record RunCharts(Run run, ChartLog log, Display display) {
   static final Axis TIME = new Axis("Time", Unit.SECOND);
 
   private static final int MOST_PANELS = 4;
+  private static final int LETTERS_ACROSS = 105;
 
   List<Chart> all() {
     double[] times = log.of(Channels.TIME);
     List<Chart> charts = new ArrayList<>(List.of(
-        Chart.of("speed", "Speed and distance", "Solid upright lines are orders; dotted ones are milestones.", TIME,
+        Chart.of("speed", "Speed and distance", "Solid upright lines are orders, as listed below; dotted ones are milestones.", TIME,
             panel(Channels.SPEED).including(0).add(Series.line("", 0, times, log.of(Channels.SPEED))),
             panel(Channels.DISTANCE).add(Series.line("", 0, times, log.of(Channels.DISTANCE)))),
         Chart.of("thrust", "Thrust against resistance", "Thrust is that of all drives, after thrust deduction. The gap between the two accelerates the vessel.", TIME,
@@ -38,9 +42,25 @@ record RunCharts(Run run, ChartLog log, Display display) {
     if (run.scenario().vessel().hasJets()) {
       charts.add(cavitation(times));
     }
-    List<Chart.Mark> marks = run.events().stream().filter(event -> event.kind() == Event.Kind.ORDER || event.kind() == Event.Kind.MILESTONE || event.kind() == Event.Kind.STALL)
-        .map(event -> new Chart.Mark(event.time(), (event.drives().isEmpty() ? "" : names(event.drives()) + ": ") + event.detail(), event.kind() != Event.Kind.MILESTONE)).toList();
+    List<Chart.Mark> marks = marks();
     return charts.stream().map(chart -> chart.marked(marks)).toList();
+  }
+
+  static List<Event> orders(Run run) { return run.events().stream().filter(event -> event.kind() == Event.Kind.ORDER).toList(); }
+
+  /** An order is named if there is room before the next, and otherwise given its number. */
+  private List<Chart.Mark> marks() {
+    List<Chart.Mark> marks = new ArrayList<>();
+    List<Event> orders = orders(run);
+    List<String> labels = orders.stream().map(order -> (order.drives().isEmpty() ? "" : names(order.drives()) + ": ") + order.detail()).toList();
+    boolean room = IntStream.range(0, orders.size()).allMatch(i ->
+        labels.get(i).length() < LETTERS_ACROSS * ((i + 1 < orders.size() ? orders.get(i + 1).time() : run.duration()) - orders.get(i).time()) / run.duration());
+    Map<Double, List<String>> byTime = new TreeMap<>();
+    IntStream.range(0, orders.size()).forEach(i -> byTime.computeIfAbsent(orders.get(i).time(), time -> new ArrayList<>()).add(room ? labels.get(i) : Integer.toString(i + 1)));
+    byTime.forEach((time, words) -> marks.add(new Chart.Mark(time, (room ? "" : "#") + String.join(",", words), true)));
+    run.events().stream().filter(event -> event.kind() == Event.Kind.MILESTONE || event.kind() == Event.Kind.STALL)
+        .forEach(event -> marks.add(new Chart.Mark(event.time(), event.detail(), false)));
+    return marks;
   }
 
   /** Shades the zones between their limits, and widens the axis to show them all. */
@@ -57,16 +77,19 @@ record RunCharts(Run run, ChartLog log, Display display) {
   }
 
   private Chart engines(double[] times) {
-    Panel speed = new Panel(display.axis("Engine speed", Unit.RPM)).including(0);
+    // A turbine's rpm would dwarf a diesel's.
+    boolean mixed = run.records().stream().map(record -> record.machinery().engine().rating().speed()).distinct().count() > 1;
+    Panel speed = new Panel(mixed ? new Axis("Speed over rated", Unit.PERCENT) : new Axis("Engine speed", Unit.RPM)).including(0);
     Panel torque = new Panel(display.axis("Torque", Unit.KILONEWTON_METRE)).including(0);
     int colour = 0;
     for (DriveRecord record : run.records()) {
       int drive = record.drives().get(0);
       String names = names(record.drives());
       boolean alone = run.records().size() == 1;
-      speed.add(Series.line(names, colour, times, log.of(drive, Channels.ENGINE_SPEED)));
+      double scale = mixed ? record.machinery().engine().rating().speed() : 1;
+ speed.add(Series.line(names, colour, times, ((Curve) turning -> turning / scale).over(log.of(drive, Channels.ENGINE_SPEED))));
       torque.add(Series.line(names, colour, times, log.of(drive, Channels.TORQUE)))
-          .add(Series.of(alone ? "Torque limit" : "Limit of " + names, Series.Style.DASHED, alone ? 1 : colour, times, log.of(drive, Channels.TORQUE_LIMIT)));
+          .add(Series.of(alone ? "Torque limit" : "Limit of " + names, Series.Style.DASHED, alone ? 6 : colour, times, log.of(drive, Channels.TORQUE_LIMIT)));
       colour++;
     }
     return Chart.of("engines", "Engine speed and torque", "Where torque lies on its dashed limit, the engine gives all that it can at that moment.", TIME, speed, torque);

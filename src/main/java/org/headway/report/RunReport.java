@@ -1,5 +1,8 @@
 package org.headway.report;
 
+import java.util.stream.IntStream;
+import org.headway.simulation.Event;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +30,8 @@ import org.headway.vessel.Vessel;
  */
 public record RunReport(Run run, Optional<ChartLog> log) implements Report {
   private static final int MOST_STEPS_ON_TERMINAL = 6;
-  private static final String NOT_REACHED = "not reached";
+  private static final int MOST_ROWS = 40;
+ private static final String NOT_REACHED = "not reached";
 
   @Override public Json summary() { return RunSummary.of(run); }
 
@@ -115,17 +119,22 @@ public record RunReport(Run run, Optional<ChartLog> log) implements Report {
 
   private List<Page.Table> tables(Display display) {
     Vessel vessel = run.scenario().vessel();
-    BiFunction<Unit, OptionalDouble, String> cell = (unit, value) -> value.isPresent() ? display.cell(unit, value.getAsDouble()) : NOT_REACHED;
+    List<Event> orders = RunCharts.orders(run);
+ BiFunction<Unit, OptionalDouble, String> cell = (unit, value) -> value.isPresent() ? display.cell(unit, value.getAsDouble()) : NOT_REACHED;
     return List.of(
         new Page.Table("Requirements", List.of("Requirement", "Achieved", "Verdict"),
             run.verdicts().stream().map(verdict -> List.of(verdict.requirement().describe(), achieved(verdict, display), verdict.met() ? "met" : "not met")).toList(), ""),
         new Page.Table("Milestones", List.of("Speed", "Time (s)", display.header("Distance", Unit.METRE)),
             run.milestones().stream().map(each -> List.of(Unit.KNOT.show(each.speed()), cell.apply(Unit.SECOND, each.time()), cell.apply(Unit.METRE, each.distance()))).toList(), ""),
+        new Page.Table("Orders", List.of("Order", "Drives", "What", "Time (s)", "Speed (kn)"),
+            IntStream.range(0, Math.min(orders.size(), MOST_ROWS)).mapToObj(i -> List.of("#" + (i + 1), orders.get(i).drives().isEmpty() ? "all" : vessel.names(orders.get(i).drives()), orders.get(i).detail(),
+                display.cell(Unit.SECOND, orders.get(i).time()), display.cell(Unit.KNOT, run.trace().speedAt(orders.get(i).time())))).toList(),
+            orders.size() > MOST_ROWS ? "These are the first; events.csv and summary.json have all orders and responses." : ""),
         new Page.Table("Crash stops", List.of("Ordered at", "From (kn)", "Time (s)", display.header("Distance", Unit.METRE), "Ship lengths"),
             run.manoeuvres().crashStops().stream().map(stop -> List.of(display.show(Unit.SECOND, stop.time()), display.cell(Unit.KNOT, stop.speed()), cell.apply(Unit.SECOND, stop.duration()),
                 cell.apply(Unit.METRE, stop.distance()), display.cell(Unit.ONE, stop.shipLengths().orElse(Double.NaN)))).toList(), ""),
-        new Page.Table("Throttle orders", List.of("Ordered at", "Throttle (%)", "Speed before (kn)", "Steady speed after (kn)", "Made by next order (kn)", "Rise time (s)", "Settling time (s)"),
-            run.manoeuvres().steps().stream().limit(60).map(step -> List.of(display.show(Unit.SECOND, step.time()), display.cell(Unit.PERCENT, step.throttle()), display.cell(Unit.KNOT, step.speedBefore()),
+        new Page.Table("Responses to the throttle", List.of("Ordered at", "Throttle (%)", "Speed before (kn)", "Steady speed after (kn)", "Made by next order (kn)", "Rise time (s)", "Settling time (s)"),
+            run.manoeuvres().steps().stream().limit(MOST_ROWS).map(step -> List.of(display.show(Unit.SECOND, step.time()), display.cell(Unit.PERCENT, step.throttle()), display.cell(Unit.KNOT, step.speedBefore()),
                 display.cell(Unit.KNOT, step.speedAfter()), display.cell(Unit.KNOT, step.speedAtEnd()), cell.apply(Unit.SECOND, step.riseTime()), cell.apply(Unit.SECOND, step.settlingTime()))).toList(),
             "Rise time is from 10 to 90 % of the way to the steady speed; settled is within 2 % of that change. Both must happen before the next order or the end of the run."),
         new Page.Table("Drives", List.of("Drive", "Torque limited (s)", "Zone I (s)", "Zone II (s)", "Zone III (s)", "Zone IV (s)", "Peak N_ss"),

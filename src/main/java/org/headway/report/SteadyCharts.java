@@ -1,5 +1,7 @@
 package org.headway.report;
 
+import org.headway.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -25,7 +27,7 @@ import org.headway.vessel.Vessel;
 
 /** The makers' diagram and the engine-matching chart. */
 record SteadyCharts(SteadyState steady, Display display) {
-  private static final double[] POWER_SHARES = {0.1, 0.25, 0.4, 0.55, 0.7, 0.85, 1};
+  private static final int MOST_POWERS = 10;
   private static final int MOST_KINDS = 4;
 
   static double fastestShown(SteadyState steady) {
@@ -60,13 +62,15 @@ record SteadyCharts(SteadyState steady, Display display) {
     if (map.machinery().isJet()) {
       RunCharts.zones(panel, speeds, zone -> ((Curve) speed -> count * map.atLimit(zone, speed).thrust).over(speeds));
     }
-    for (double share : POWER_SHARES) {
-      double power = share * map.machinery().engine().rating().power() * map.machinery().efficiency();
+    Unit unit = display.unit(Unit.KILOWATT);
+    double step = unit.toSi(Numbers.roundStep(unit.fromSi(map.fullPower()) / MOST_POWERS));
+    for (int line = 1; line * step < map.fullPower() + step / 2; line++) {
+      double power = line * step;
       Curve thrust = speed -> count * map.atPower(power, speed).thrust;
       panel.add(Series.of("Constant shaft power per drive", Series.Style.THIN, Series.GREY, speeds, ((Curve) speed -> positive(thrust.at(speed))).over(speeds)));
       // Each label sits where its line is clear of breakdown, and still above zero.
       IntStream.iterate(74, i -> i > 4, i -> i - 1).mapToDouble(i -> speeds[i]).filter(speed -> thrust.at(speed) > 0.06 * available.at(0)).findFirst()
-          .ifPresent(speed -> panel.note(display.show(Unit.KILOWATT, power), speed, thrust.at(speed)));
+          .ifPresent(speed -> panel.note(unit.show(power), speed, thrust.at(speed)));
     }
     boolean alone = count == vessel.drives().size();
     panel.add(Series.line("Full throttle", 0, speeds, available.over(speeds)))

@@ -92,11 +92,11 @@ public record SteadyReport(SteadyState steady) implements Report {
     steady.hump().ifPresent(hump -> figures.add(new Page.Figure("Margin at the hump", display.show(Unit.PERCENT, hump.surplus / hump.resistance))));
     List<List<String>> limits = new ArrayList<>();
     steady.equilibria().forEach(each -> limits.add(List.of("Full throttle", display.show(Unit.KNOT, each.speed()) + ", " + nature(each))));
-    steady.zoneSpeeds().keySet().forEach(zone -> limits.add(List.of("Highest speed in zone " + zone + " (" + zone.meaning() + ")" + (zone == Zone.I ? "" : " or better"), zoneSpeed(zone, display))));
+    steady.zoneSpeeds().keySet().forEach(zone -> limits.add(List.of("Highest speed in zone " + zone + " (" + zone.meaning() + ")" + (zone == Zone.I ? "" : " or below"), zoneSpeed(zone, display))));
     limits.add(List.of("Least thrust margin on the way up", hump(display)));
     return new Page(steady.vessel().name(), "Steady running",
         steady.vessel().name() + " makes " + display.show(Unit.KNOT, steady.top().speed) + " from rest, limited by " + steady.limit().label()
-            + (!steady.vessel().hasJets() ? "." : steady.zoneSpeeds().containsKey(Zone.I) ? "; it can run continuously, in cavitation zone I, at up to " + zoneSpeed(Zone.I, display) + "." : "; no steady speed is in cavitation zone I."),
+            + (!steady.vessel().hasJets() ? "." : steady.zoneSpeeds().containsKey(Zone.I) ? "; its highest speed in cavitation zone I, for continuous running, is " + zoneSpeed(Zone.I, display) + "." : "; no steady speed is in cavitation zone I."),
         figures, new SteadyCharts(steady, display).all(), List.of(new Page.Table("Limits", List.of("What", "Result"), limits, ""), table(display)));
   }
 

@@ -101,6 +101,11 @@ final class Bridge {
   }
 
   private void give(Order order, double time, double speed) {
+    // Drives hold a speed together. If one is taken off that task, the rest must not fight it.
+    if ((order.throttle().isPresent() || order.bucket().isPresent())
+        && Arrays.stream(surge.stations).anyMatch(station -> station.heldSpeed().isPresent() && order.drives().contains(station.drives.get(0)))) {
+      Arrays.stream(surge.stations).forEach(station -> station.release(time, speed));
+    }
     for (Station station : surge.stations) {
       if (order.drives().contains(station.drives.get(0))) {
         station.obey(order, time, speed);

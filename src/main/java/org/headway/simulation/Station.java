@@ -40,8 +40,6 @@ final class Station {
     set(now, speed);
     Order.Throttle command = order.throttle().orElse(null);
     if (command != null) {
-      heldSpeed = OptionalDouble.empty();
-      gain = 0;
       if (command instanceof Order.Ramp ramp) {
         throttle.move(now, state.throttle, ramp.to(), ramp.over());
       } else if (command instanceof Order.History history) {
@@ -55,17 +53,22 @@ final class Station {
       }
     }
     if (order.bucket().isPresent()) {
-      if (heldSpeed.isPresent()) {
-        // A speed cannot be held against a bucket order: the throttle stays where it is.
-        throttle.move(now, state.throttle, state.throttle, 0);
-        heldSpeed = OptionalDouble.empty();
-        gain = 0;
-      }
+      
       moveBucket(now, order.bucket().getAsDouble());
       bucketHolds = false;
     }
     order.steering().ifPresent(angle -> state.steering = Math.cos(angle));
     state.engine.tripped |= order.trip();
+  }
+
+  /** Stops holding a speed, and leaves the throttle where it is. */
+  void release(double now, double speed) {
+    if (heldSpeed.isPresent()) {
+      set(now, speed);
+      throttle.move(now, state.throttle, state.throttle, 0);
+      heldSpeed = OptionalDouble.empty();
+      gain = 0;
+    }
   }
 
   /** Takes the steady setting for the held speed, and corrects in proportion to the error. */

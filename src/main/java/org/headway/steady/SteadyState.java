@@ -46,8 +46,8 @@ public record SteadyState(
     }
     List<Balance.Equilibrium> equilibria = full.equilibria();
     double fastest = equilibria.stream().filter(Balance.Equilibrium::stable).mapToDouble(Balance.Equilibrium::speed).max().orElse(topSpeed);
-    List<OperatingPoint> points = (speeds.isEmpty() ? wholeKnots(topSpeed, fastest) : speeds).stream().map(speed -> OperatingPoint.at(full, speed)).toList();
     Snapshot top = full.at(topSpeed);
+ List<OperatingPoint> points = (speeds.isEmpty() ? wholeKnots(topSpeed, fastest) : speeds).stream().map(speed -> speed == topSpeed ? new OperatingPoint(top, Optional.empty(), true) : OperatingPoint.at(full, speed)).toList();
     Warnings warnings = new Warnings().addAll(vessel.warnings());
     List<Snapshot> states = Stream.concat(points.stream().filter(OperatingPoint::held).map(OperatingPoint::state), Stream.of(top)).toList();
     vessel.hull().resistance().check(states.stream().mapToDouble(state -> state.speed).min().orElse(0), fastest, warnings);
@@ -55,7 +55,7 @@ public record SteadyState(
       warnings.add("hump", "From rest the vessel sticks below its hump at " + Unit.KNOT.show(topSpeed) + ". Once over the hump it would hold " + Unit.KNOT.show(fastest) + ".");
     }
     warnOfDrives(states, warnings);
-    return new SteadyState(full, top, equilibria, zoneSpeeds(full), hump(full, topSpeed), points, warnings.list());
+    return new SteadyState(full, top, equilibria, zoneSpeeds(full, warnings), hump(full, topSpeed), points, warnings.list());
   }
 
   /** With the top speed as its only operating point. */
@@ -99,17 +99,27 @@ public record SteadyState(
     return List.copyOf(speeds);
   }
 
-  private static Map<Zone, Double> zoneSpeeds(Balance full) {
+  private static Map<Zone, Double> zoneSpeeds(Balance full, Warnings warnings) {
     Map<Zone, Double> speeds = new EnumMap<>(Zone.class);
     if (full.vessel().hasJets()) {
       for (Zone zone : Zone.ALL) {
-        Balance limited = new Balance(full.vessel(), Limiter.at(zone), full.settings());
-        limited.equilibria().stream()
-            .filter(found -> found.stable() && limited.at(found.speed()).zone().compareTo(zone) <= 0)
+        Balance limited = new Balance(full.vessel(), new Limiter(zone, 1), full.settings());
+        List<Balance.Equilibrium> all = limited.equilibria();
+        all.stream()
+            .filter(found -> found.stable() && isWithin(limited.at(found.speed()), zone))
             .forEach(found -> speeds.put(zone, found.speed()));
+        if (zone == Zone.I && all.size() > 2 && all.get(0).stable() && limited.surplus(all.get(0).speed()) < full.surplus(all.get(0).speed()) - 1) {
+          warnings.add("zone_gap", "Not every lower speed is in zone I: between " + Unit.KNOT.show(all.get(0).speed(), 3) + " and "
+              + Unit.KNOT.show(all.get(all.size() - 2).speed(), 3) + " there are speeds that cannot be held in it.");
+        }
       }
     }
     return speeds;
+  }
+
+  /** A pump that is held on a limit may be past it by the error of interpolation. */
+  private static boolean isWithin(Snapshot state, Zone zone) {
+    return zone == Zone.IV || Arrays.stream(state.drives).allMatch(drive -> drive.propulsor.excess[zone.ordinal()] <= 1e-3 * drive.propulsor.nss);
   }
 
   /** The margin always ends at zero at top speed, so only a dip on the way counts. */

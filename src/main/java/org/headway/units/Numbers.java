@@ -1,4 +1,6 @@
 package org.headway.units;
+
+import java.util.stream.DoubleStream;
 import java.math.RoundingMode;
 
 import java.math.BigDecimal;
@@ -63,5 +65,11 @@ public final class Numbers {
     return BigDecimal.valueOf(value)
         .setScale(decimals, RoundingMode.HALF_UP)
         .toPlainString();
+  }
+
+  /** The least of 1, 2 or 5 times a power of ten that is at least this positive value. */
+  public static double roundStep(double value) {
+    double decade = Math.pow(10, Math.floor(Math.log10(value)));
+    return decade * DoubleStream.of(1, 2, 5).filter(round -> round * decade >= value).findFirst().orElse(10);
   }
 }

@@ -13,6 +13,5 @@ public record Limiter(Zone zone, double share) {
   /** Leaves room for the governor's error. */
   public static Limiter inside(Zone zone) { return new Limiter(zone, 0.99); }
 
-  /** On the limit, but for the error of its interpolation. */
-  public static Limiter at(Zone zone) { return new Limiter(zone, 1 - 1e-4); }
+  
 }

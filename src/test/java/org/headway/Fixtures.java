@@ -1,0 +1,78 @@
+package org.headway;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.headway.document.Change;
+import org.headway.document.Documents;
+import org.headway.document.Place;
+import org.headway.input.FileKind;
+import org.headway.input.Input;
+import org.headway.input.ScenarioReader;
+import org.headway.input.VesselReader;
+import org.headway.notice.Warning;
+import org.headway.simulation.Run;
+import org.headway.simulation.Scenario;
+import org.headway.simulation.Simulation;
+import org.headway.steady.Balance;
+import org.headway.steady.OperatingPoint;
+import org.headway.vessel.Limiter;
+import org.headway.vessel.Snapshot;
+import org.headway.vessel.Vessel;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+
+/** Loads the examples, and vessels written in a test. */
+public final class Fixtures {
+  public static final double KNOT = 1852.0 / 3600;
+
+  private Fixtures() {}
+
+  public static Path example(String name) { return Path.of("scenarios", name); }
+
+  /** Other people's data, which cannot be shipped. The test is skipped without them. */
+  public static Path outside(String name) {
+    Path file = Path.of("..", "shared", "outside", name);
+    assumeTrue(Files.exists(file), "skipped: " + file + " is not part of the project, and is not here");
+    return file;
+  }
+
+  public static List<Change> changes(String... sets) { return Arrays.stream(sets).map(Change::parse).toList(); }
+
+  public static Scenario scenario(String name, String... sets) { return Input.of(FileKind.SCENARIO, example(name), changes(sets)).build(ScenarioReader::read); }
+
+  public static Run run(String name, String... sets) { return Simulation.run(scenario(name, sets)); }
+
+  public static Vessel vessel(String name, String... sets) { return vessel(example(name), sets); }
+
+  public static Vessel vessel(Path file, String... sets) { return Input.ofVessel(file, changes(sets)).build(VesselReader::read); }
+
+  /** A scenario from the text of a vessel file and the scenario's other keys. */
+  public static Scenario parse(String vessel, String keys) {
+    return Input.of(FileKind.SCENARIO, Documents.parse("format: 1\n" + keys + "\nvessel:\n" + vessel.indent(2), Place.option("test")), List.of()).build(ScenarioReader::read);
+  }
+
+  public static Vessel parse(String vessel) { return parse(vessel, "duration: 1 s").vessel(); }
+
+  public static double topSpeed(Vessel vessel) { return Balance.ahead(vessel, Limiter.NONE, 1, Set.of()).speedFrom(0) / KNOT; }
+
+  public static Snapshot holding(Vessel vessel, double knots) { return OperatingPoint.at(Balance.ahead(vessel, Limiter.NONE, 1, Set.of()), knots * KNOT).state(); }
+
+  public static double timeTo(Run run, double knots) { return run.milestone(knots * KNOT).time().orElseThrow(); }
+
+  public static List<String> codes(List<Warning> warnings) { return warnings.stream().map(Warning::code).toList(); }
+
+  public static JsonNode json(String text) {
+    try {
+      return new ObjectMapper().readTree(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
