@@ -1,5 +1,9 @@
 package org.headway;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,10 +27,6 @@ import org.headway.steady.OperatingPoint;
 import org.headway.vessel.Limiter;
 import org.headway.vessel.Snapshot;
 import org.headway.vessel.Vessel;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 
 /** Loads the examples, and vessels written in a test. */
 public final class Fixtures {
@@ -34,39 +34,68 @@ public final class Fixtures {
 
   private Fixtures() {}
 
-  public static Path example(String name) { return Path.of("scenarios", name); }
+  public static Path example(String name) {
+    return Path.of("scenarios", name);
+  }
 
   /** Other people's data, which cannot be shipped. The test is skipped without them. */
   public static Path outside(String name) {
     Path file = Path.of("..", "shared", "outside", name);
-    assumeTrue(Files.exists(file), "skipped: " + file + " is not part of the project, and is not here");
+    assumeTrue(
+        Files.exists(file), "skipped: " + file + " is not part of the project, and is not here");
     return file;
   }
 
-  public static List<Change> changes(String... sets) { return Arrays.stream(sets).map(Change::parse).toList(); }
+  public static List<Change> changes(String... sets) {
+    return Arrays.stream(sets).map(Change::parse).toList();
+  }
 
-  public static Scenario scenario(String name, String... sets) { return Input.of(FileKind.SCENARIO, example(name), changes(sets)).build(ScenarioReader::read); }
+  public static Scenario scenario(String name, String... sets) {
+    return Input.of(FileKind.SCENARIO, example(name), changes(sets)).build(ScenarioReader::read);
+  }
 
-  public static Run run(String name, String... sets) { return Simulation.run(scenario(name, sets)); }
+  public static Run run(String name, String... sets) {
+    return Simulation.run(scenario(name, sets));
+  }
 
-  public static Vessel vessel(String name, String... sets) { return vessel(example(name), sets); }
+  public static Vessel vessel(String name, String... sets) {
+    return vessel(example(name), sets);
+  }
 
-  public static Vessel vessel(Path file, String... sets) { return Input.ofVessel(file, changes(sets)).build(VesselReader::read); }
+  public static Vessel vessel(Path file, String... sets) {
+    return Input.ofVessel(file, changes(sets)).build(VesselReader::read);
+  }
 
   /** A scenario from the text of a vessel file and the scenario's other keys. */
   public static Scenario parse(String vessel, String keys) {
-    return Input.of(FileKind.SCENARIO, Documents.parse("format: 1\n" + keys + "\nvessel:\n" + vessel.indent(2), Place.option("test")), List.of()).build(ScenarioReader::read);
+    return Input.of(
+            FileKind.SCENARIO,
+            Documents.parse(
+                "format: 1\n" + keys + "\nvessel:\n" + vessel.indent(2), Place.option("test")),
+            List.of())
+        .build(ScenarioReader::read);
   }
 
-  public static Vessel parse(String vessel) { return parse(vessel, "duration: 1 s").vessel(); }
+  public static Vessel parse(String vessel) {
+    return parse(vessel, "duration: 1 s").vessel();
+  }
 
-  public static double topSpeed(Vessel vessel) { return Balance.ahead(vessel, Limiter.NONE, 1, Set.of()).speedFrom(0) / KNOT; }
+  public static double topSpeed(Vessel vessel) {
+    return Balance.ahead(vessel, Limiter.NONE, 1, Set.of()).speedFrom(0) / KNOT;
+  }
 
-  public static Snapshot holding(Vessel vessel, double knots) { return OperatingPoint.at(Balance.ahead(vessel, Limiter.NONE, 1, Set.of()), knots * KNOT).state(); }
+  public static Snapshot holding(Vessel vessel, double knots) {
+    return OperatingPoint.at(Balance.ahead(vessel, Limiter.NONE, 1, Set.of()), knots * KNOT)
+        .state();
+  }
 
-  public static double timeTo(Run run, double knots) { return run.milestone(knots * KNOT).time().orElseThrow(); }
+  public static double timeTo(Run run, double knots) {
+    return run.milestone(knots * KNOT).time().orElseThrow();
+  }
 
-  public static List<String> codes(List<Warning> warnings) { return warnings.stream().map(Warning::code).toList(); }
+  public static List<String> codes(List<Warning> warnings) {
+    return warnings.stream().map(Warning::code).toList();
+  }
 
   public static JsonNode json(String text) {
     try {

@@ -17,7 +17,9 @@ public final class HeadwayException extends RuntimeException {
   }
 
   /** Whether the input is at fault, and not the computation. */
-  public boolean isBadInput() { return badInput; }
+  public boolean isBadInput() {
+    return badInput;
+  }
 
   static <T> T guard(Supplier<T> work) {
     try {

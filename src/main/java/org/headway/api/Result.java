@@ -29,42 +29,70 @@ public final class Result {
   }
 
   /** Seconds until the speed first crosses this many knots; empty if it never does. */
-  public OptionalDouble secondsTo(double knots) { return run.milestone(Unit.KNOT.toSi(knots)).time(); }
+  public OptionalDouble secondsTo(double knots) {
+    return run.milestone(Unit.KNOT.toSi(knots)).time();
+  }
 
   /** Metres run until then. */
-  public OptionalDouble metresTo(double knots) { return run.milestone(Unit.KNOT.toSi(knots)).distance(); }
+  public OptionalDouble metresTo(double knots) {
+    return run.milestone(Unit.KNOT.toSi(knots)).distance();
+  }
 
   /** The speed through the water at the end. */
-  public double finalSpeedKnots() { return Unit.KNOT.fromSi(run.last().speed); }
+  public double finalSpeedKnots() {
+    return Unit.KNOT.fromSi(run.last().speed);
+  }
 
   /** The fuel that all engines used. */
-  public double fuelKilograms() { return run.last().fuel; }
+  public double fuelKilograms() {
+    return run.last().fuel;
+  }
 
   /** Whether every requirement of the scenario is met. */
-  public boolean meetsRequirements() { return run.verdicts().stream().allMatch(Requirement.Verdict::met); }
+  public boolean meetsRequirements() {
+    return run.verdicts().stream().allMatch(Requirement.Verdict::met);
+  }
 
   /** What must be known before the figures are trusted, in plain words. */
-  public List<String> warnings() { return allWarnings().stream().map(Warning::message).toList(); }
+  public List<String> warnings() {
+    return allWarnings().stream().map(Warning::message).toList();
+  }
 
   /** The names of the columns of {@code trajectory.csv}. */
-  public List<String> columns() { return Channels.trajectory(run.scenario().vessel()).stream().map(Channel::column).toList(); }
+  public List<String> columns() {
+    return Channels.trajectory(run.scenario().vessel()).stream().map(Channel::column).toList();
+  }
 
   /**
-   * One column of {@code trajectory.csv}, such as {@code speed_kn}. Zones are 1 to 4, and a cell that
-   * does not apply is not a number. Each call runs the scenario again, so a result holds no log.
+   * One column of {@code trajectory.csv}, such as {@code speed_kn}. Zones are 1 to 4, and a cell
+   * that does not apply is not a number. Each call runs the scenario again, so a result holds no
+   * log.
    *
    * @throws IllegalArgumentException if there is no such column
    */
   public double[] column(String name) {
-    Channel<Snapshot> channel = Channels.trajectory(run.scenario().vessel()).stream().filter(each -> each.column().equals(name)).findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("There is no column " + name + ". The columns are " + columns() + "."));
+    Channel<Snapshot> channel =
+        Channels.trajectory(run.scenario().vessel()).stream()
+            .filter(each -> each.column().equals(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "There is no column " + name + ". The columns are " + columns() + "."));
     DoubleStream.Builder values = DoubleStream.builder();
-    Simulation.run(run.scenario(), Log.every(run.scenario().logInterval(), now -> values.add(channel.read(now))));
+    Simulation.run(
+        run.scenario(),
+        Log.every(run.scenario().logInterval(), now -> values.add(channel.read(now))));
     return values.build().toArray();
   }
 
   /** Everything else, as the text of {@code summary.json}. */
-  public String summaryJson() { return Json.text(Report.summary(RunSummary.of(run), allWarnings(), reading.assumptions()), true); }
+  public String summaryJson() {
+    return Json.text(
+        Report.summary(RunSummary.of(run), allWarnings(), reading.assumptions()), true);
+  }
 
-  private List<Warning> allWarnings() { return new Warnings().addAll(run.warnings()).addAll(reading.warnings()).list(); }
+  private List<Warning> allWarnings() {
+    return new Warnings().addAll(run.warnings()).addAll(reading.warnings()).list();
+  }
 }

@@ -22,20 +22,42 @@ public final class Scenario {
   }
 
   /** Reads a scenario file, and the vessel that it names. */
-  public static Scenario load(Path file) { return HeadwayException.guard(() -> new Scenario(Input.of(FileKind.SCENARIO, file, List.of()))); }
-
-  /** Builds a scenario for a vessel from the text of a scenario file, which needs no {@code format} or {@code vessel}. */
-  public static Scenario parse(Vessel vessel, String yaml) {
-    Place place = Place.option("scenario");
-    return HeadwayException.guard(() -> new Scenario(Input.of(FileKind.SCENARIO, Documents.parse(yaml, place),
-        List.of(new Change(List.of("format"), new Node.Scalar(place, "1")), new Change(List.of("vessel"), vessel.tree())))));
+  public static Scenario load(Path file) {
+    return HeadwayException.guard(() -> new Scenario(Input.of(FileKind.SCENARIO, file, List.of())));
   }
 
-  /** A copy with one key of the scenario or its vessel changed, as in {@code with("conditions.displacement", "480 t")}. */
+  /**
+   * Builds a scenario for a vessel from the text of a scenario file, which needs no {@code format}
+   * or {@code vessel}.
+   */
+  public static Scenario parse(Vessel vessel, String yaml) {
+    Place place = Place.option("scenario");
+    return HeadwayException.guard(
+        () ->
+            new Scenario(
+                Input.of(
+                    FileKind.SCENARIO,
+                    Documents.parse(yaml, place),
+                    List.of(
+                        new Change(List.of("format"), new Node.Scalar(place, "1")),
+                        new Change(List.of("vessel"), vessel.tree())))));
+  }
+
+  /**
+   * A copy with one key of the scenario or its vessel changed, as in {@code
+   * with("conditions.displacement", "480 t")}.
+   */
   public Scenario with(String path, String value) {
-    return HeadwayException.guard(() -> new Scenario(Input.of(FileKind.SCENARIO, input.tree(), List.of(Change.parse(path + "=" + value)))));
+    return HeadwayException.guard(
+        () ->
+            new Scenario(
+                Input.of(
+                    FileKind.SCENARIO, input.tree(), List.of(Change.parse(path + "=" + value)))));
   }
 
   /** Runs it. Nothing is written to disk. */
-  public Result simulate() { return HeadwayException.guard(() -> new Result(input.locating(() -> Simulation.run(model)), input.reading())); }
+  public Result simulate() {
+    return HeadwayException.guard(
+        () -> new Result(input.locating(() -> Simulation.run(model)), input.reading()));
+  }
 }

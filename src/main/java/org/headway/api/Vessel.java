@@ -24,25 +24,50 @@ public final class Vessel {
   }
 
   /** Reads a vessel file. */
-  public static Vessel load(Path file) { return HeadwayException.guard(() -> new Vessel(Input.of(FileKind.VESSEL, file, List.of()))); }
-
-  /** Builds a vessel from the text of a vessel file. Paths in it are relative to the working folder. */
-  public static Vessel parse(String yaml) {
-    return HeadwayException.guard(() -> new Vessel(Input.of(FileKind.VESSEL, Documents.parse(yaml, Place.option("vessel")), List.of())));
+  public static Vessel load(Path file) {
+    return HeadwayException.guard(() -> new Vessel(Input.of(FileKind.VESSEL, file, List.of())));
   }
 
-  /** A copy with one key of the vessel file changed, as in {@code with("hull.added_mass", "8 %")}. */
+  /**
+   * Builds a vessel from the text of a vessel file. Paths in it are relative to the working folder.
+   */
+  public static Vessel parse(String yaml) {
+    return HeadwayException.guard(
+        () ->
+            new Vessel(
+                Input.of(
+                    FileKind.VESSEL, Documents.parse(yaml, Place.option("vessel")), List.of())));
+  }
+
+  /**
+   * A copy with one key of the vessel file changed, as in {@code with("hull.added_mass", "8 %")}.
+   */
   public Vessel with(String path, String value) {
-    return HeadwayException.guard(() -> new Vessel(Input.of(FileKind.VESSEL, tree(), List.of(Change.parse("vessel." + path + "=" + value)))));
+    return HeadwayException.guard(
+        () ->
+            new Vessel(
+                Input.of(
+                    FileKind.VESSEL,
+                    tree(),
+                    List.of(Change.parse("vessel." + path + "=" + value)))));
   }
 
   /** The name in its file. */
-  public String name() { return model.name(); }
+  public String name() {
+    return model.name();
+  }
 
-  /** The speed that it reaches from rest at full throttle, with what must be known about that figure. */
+  /**
+   * The speed that it reaches from rest at full throttle, with what must be known about that
+   * figure.
+   */
   public TopSpeed topSpeed() {
-    SteadyState steady = HeadwayException.guard(() -> input.locating(() -> SteadyState.atTop(model)));
-    return new TopSpeed(Unit.KNOT.fromSi(steady.top().speed), steady.limit().label(), steady.warnings().stream().map(Warning::message).toList());
+    SteadyState steady =
+        HeadwayException.guard(() -> input.locating(() -> SteadyState.atTop(model)));
+    return new TopSpeed(
+        Unit.KNOT.fromSi(steady.top().speed),
+        steady.limit().label(),
+        steady.warnings().stream().map(Warning::message).toList());
   }
 
   /**
@@ -52,5 +77,7 @@ public final class Vessel {
    */
   public record TopSpeed(double knots, String limit, List<String> warnings) {}
 
-  Node tree() { return input.tree().child("vessel").orElseThrow(); }
+  Node tree() {
+    return input.tree().child("vessel").orElseThrow();
+  }
 }

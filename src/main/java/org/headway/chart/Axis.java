@@ -4,5 +4,7 @@ import org.headway.units.Unit;
 
 /** An axis. Data are in SI, and are shown in its unit. */
 public record Axis(String label, Unit unit) {
-  public String title() { return unit == Unit.ONE ? label : label + " (" + unit.symbol() + ")"; }
+  public String title() {
+    return unit == Unit.ONE ? label : label + " (" + unit.symbol() + ")";
+  }
 }

@@ -8,7 +8,8 @@ import java.util.List;
  * @param name of its file, without the ending
  * @param marks upright lines through all panels
  */
-public record Chart(String name, String title, String caption, Axis across, List<Panel> panels, List<Mark> marks) {
+public record Chart(
+    String name, String title, String caption, Axis across, List<Panel> panels, List<Mark> marks) {
   /**
    * A moment or a speed that is pointed out.
    *
@@ -20,5 +21,7 @@ public record Chart(String name, String title, String caption, Axis across, List
     return new Chart(name, title, caption, across, List.of(panels), List.of());
   }
 
-  public Chart marked(List<Mark> with) { return new Chart(name, title, caption, across, panels, with); }
+  public Chart marked(List<Mark> with) {
+    return new Chart(name, title, caption, across, panels, with);
+  }
 }

@@ -3,7 +3,6 @@ package org.headway.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.headway.curve.Curve;
 import org.headway.units.Numbers;
 
@@ -13,11 +12,20 @@ public final class Contours {
 
   private Contours() {}
 
-  /** Takes rising coordinates, and {@code values[i][j]} at {@code xs[i]}, {@code ys[j]} in the unit of the labels. */
+  /**
+   * Takes rising coordinates, and {@code values[i][j]} at {@code xs[i]}, {@code ys[j]} in the unit
+   * of the labels.
+   */
   public static Panel draw(Panel panel, double[] xs, double[] ys, double[][] values) {
-    double[] known = Arrays.stream(values).flatMapToDouble(Arrays::stream).filter(Double::isFinite).sorted().toArray();
+    double[] known =
+        Arrays.stream(values)
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
     panel.including(ys[0]).including(ys[ys.length - 1]);
-    panel.add(Series.of("", Series.Style.THIN, Series.GREY, xs, Curve.constant(Double.NaN).over(xs)));
+    panel.add(
+        Series.of("", Series.Style.THIN, Series.GREY, xs, Curve.constant(Double.NaN).over(xs)));
     if (known.length == 0) {
       return panel;
     }
@@ -26,7 +34,13 @@ public final class Contours {
     for (int i = 0; i < xs.length; i++) {
       for (int j = 0; j < ys.length; j++) {
         if (Double.isFinite(values[i][j])) {
-          panel.tiles.add(new Panel.Tile(edge(xs, i, -1), edge(ys, j, -1), edge(xs, i, 1), edge(ys, j, 1), span > 0 ? (values[i][j] - least) / span : 0));
+          panel.tiles.add(
+              new Panel.Tile(
+                  edge(xs, i, -1),
+                  edge(ys, j, -1),
+                  edge(xs, i, 1),
+                  edge(ys, j, 1),
+                  span > 0 ? (values[i][j] - least) / span : 0));
         }
       }
     }
@@ -40,9 +54,12 @@ public final class Contours {
     return panel;
   }
 
-  private static double edge(double[] values, int i, int side) { return (values[i] + values[(int) Curve.clamp(i + side, 0, values.length - 1)]) / 2; }
+  private static double edge(double[] values, int i, int side) {
+    return (values[i] + values[(int) Curve.clamp(i + side, 0, values.length - 1)]) / 2;
+  }
 
-  private static void trace(Panel panel, double[] xs, double[] ys, double[][] values, double level) {
+  private static void trace(
+      Panel panel, double[] xs, double[] ys, double[][] values, double level) {
     List<double[]> points = new ArrayList<>();
     int[][] corners = {{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}};
     for (int i = 0; i + 1 < xs.length; i++) {
@@ -55,18 +72,40 @@ public final class Contours {
           double to = values[b[0]][b[1]];
           if (Double.isFinite(from + to) && (from < level) != (to < level)) {
             double share = (level - from) / (to - from);
-            crossings.add(new double[] {xs[a[0]] + share * (xs[b[0]] - xs[a[0]]), ys[a[1]] + share * (ys[b[1]] - ys[a[1]])});
+            crossings.add(
+                new double[] {
+                  xs[a[0]] + share * (xs[b[0]] - xs[a[0]]), ys[a[1]] + share * (ys[b[1]] - ys[a[1]])
+                });
           }
         }
         for (int k = 0; k + 1 < crossings.size(); k += 2) {
-          points.addAll(List.of(crossings.get(k), crossings.get(k + 1), new double[] {crossings.get(k)[0], Double.NaN}));
+          points.addAll(
+              List.of(
+                  crossings.get(k),
+                  crossings.get(k + 1),
+                  new double[] {crossings.get(k)[0], Double.NaN}));
         }
       }
     }
     if (!points.isEmpty()) {
-      panel.add(Series.of("", Series.Style.THIN, Series.GREY, points.stream().mapToDouble(p -> p[0]).toArray(), points.stream().mapToDouble(p -> p[1]).toArray()));
+      panel.add(
+          Series.of(
+              "",
+              Series.Style.THIN,
+              Series.GREY,
+              points.stream().mapToDouble(p -> p[0]).toArray(),
+              points.stream().mapToDouble(p -> p[1]).toArray()));
       int middle = points.size() / 6 * 3;
-      panel.note(Numbers.significant(level, 5), (points.get(middle)[0] + points.get(middle + 1)[0]) / 2, (points.get(middle)[1] + points.get(middle + 1)[1]) / 2);
+      panel.note(
+          Numbers.significant(level, 5),
+          inside(xs, (points.get(middle)[0] + points.get(middle + 1)[0]) / 2),
+          inside(ys, (points.get(middle)[1] + points.get(middle + 1)[1]) / 2));
     }
+  }
+
+  /** Keeps a label clear of the frame. */
+  private static double inside(double[] axis, double value) {
+    double margin = 0.025 * (axis[axis.length - 1] - axis[0]);
+    return Curve.clamp(value, axis[0] + margin, axis[axis.length - 1] - margin);
   }
 }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** One plot, filled in by its maker and then only read. Panels of a chart share the horizontal axis. */
+/**
+ * One plot, filled in by its maker and then only read. Panels of a chart share the horizontal axis.
+ */
 public final class Panel {
   /** Words at a point. */
   record Note(String text, double x, double y) {}
@@ -25,12 +27,16 @@ public final class Panel {
   private double most = Double.NEGATIVE_INFINITY;
   private double ceiling = Double.POSITIVE_INFINITY;
 
-  public Panel(Axis axis) { this.axis = axis; }
+  public Panel(Axis axis) {
+    this.axis = axis;
+  }
 
   public Panel add(Series one) {
     series.add(one);
     if (one.style() != Series.Style.ZONE) {
-      DoubleStream.concat(Arrays.stream(one.ys()), Arrays.stream(one.floor())).filter(Double::isFinite).forEach(this::including);
+      DoubleStream.concat(Arrays.stream(one.ys()), Arrays.stream(one.floor()))
+          .filter(Double::isFinite)
+          .forEach(this::including);
     }
     return this;
   }
@@ -53,11 +59,19 @@ public final class Panel {
     return this;
   }
 
-  public Axis axis() { return axis; }
+  public Axis axis() {
+    return axis;
+  }
 
-  public List<Series> series() { return series; }
+  public List<Series> series() {
+    return series;
+  }
 
-  double least() { return least; }
+  double least() {
+    return least;
+  }
 
-  double most() { return Math.min(most, ceiling); }
+  double most() {
+    return Math.min(most, ceiling);
+  }
 }

@@ -1,13 +1,12 @@
 package org.headway.chart;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -48,14 +47,22 @@ public record Picture(Chart chart, byte[] png, double left, double right, double
     drawing.getLegend().setItemPaint(Look.INK);
     drawing.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
     int height = chart.panels().size() == 1 ? 420 : 110 + 165 * chart.panels().size();
-    BufferedImage image = new BufferedImage((int) (WIDTH * SCALE), (int) (height * SCALE), BufferedImage.TYPE_3BYTE_BGR);
+    BufferedImage image =
+        new BufferedImage(
+            (int) (WIDTH * SCALE), (int) (height * SCALE), BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(SCALE, SCALE);
     ChartRenderingInfo info = new ChartRenderingInfo(null);
     drawing.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height), info);
     graphics.dispose();
     Rectangle2D area = info.getPlotInfo().getSubplotInfo(0).getDataArea();
-    return new Picture(chart, encode(image), area.getMinX() / WIDTH, area.getMaxX() / WIDTH, plot.getDomainAxis().getLowerBound(), plot.getDomainAxis().getUpperBound());
+    return new Picture(
+        chart,
+        encode(image),
+        area.getMinX() / WIDTH,
+        area.getMaxX() / WIDTH,
+        plot.getDomainAxis().getLowerBound(),
+        plot.getDomainAxis().getUpperBound());
   }
 
   private static byte[] encode(BufferedImage image) {

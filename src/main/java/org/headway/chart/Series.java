@@ -7,16 +7,31 @@ package org.headway.chart;
  * @param colour an index into the palette; for a zone, the zone's
  * @param floor the lower edge of an area or a zone
  */
-public record Series(String label, Style style, int colour, double[] xs, double[] ys, double[] floor) {
+public record Series(
+    String label, Style style, int colour, double[] xs, double[] ys, double[] floor) {
   /** The palette's neutral colour. */
   public static final int GREY = -1;
 
   /** How it is drawn. A zone is a backdrop, and does not widen the axes. */
-  public enum Style { LINE, DASHED, THIN, DOTS, SPECKS, AREA, ZONE }
+  public enum Style {
+    LINE,
+    DASHED,
+    THIN,
+    DOTS,
+    SPECKS,
+    AREA,
+    ZONE
+  }
 
-  public static Series of(String label, Style style, int colour, double[] xs, double[] ys) { return new Series(label, style, colour, xs, ys, ys); }
+  public static Series of(String label, Style style, int colour, double[] xs, double[] ys) {
+    return new Series(label, style, colour, xs, ys, ys);
+  }
 
-  public static Series line(String label, int colour, double[] xs, double[] ys) { return of(label, Style.LINE, colour, xs, ys); }
+  public static Series line(String label, int colour, double[] xs, double[] ys) {
+    return of(label, Style.LINE, colour, xs, ys);
+  }
 
-  public static Series dot(String label, int colour, double x, double y) { return of(label, Style.DOTS, colour, new double[] {x}, new double[] {y}); }
+  public static Series dot(String label, int colour, double x, double y) {
+    return of(label, Style.DOTS, colour, new double[] {x}, new double[] {y});
+  }
 }

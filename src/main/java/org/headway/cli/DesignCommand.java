@@ -20,17 +20,23 @@ import org.headway.report.DesignReport;
 import org.headway.report.Report;
 import org.headway.steady.SteadyState;
 import org.headway.vessel.Vessel;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "design", description = "Sizes jets, gearbox and engines, and writes a vessel and a scenario that are ready to run.",
+@Command(
+    name = "design",
+    description =
+        "Sizes jets, gearbox and engines, and writes a vessel and a scenario that are ready to"
+            + " run.",
     footer = {"", "Example: headway design fpb61/redesign.yaml"})
 final class DesignCommand extends Job {
   @Parameters(paramLabel = "BRIEF", description = "A design brief.")
   Path file = Path.of("");
 
-  @Override String usualFolder() { return folderFor(file); }
+  @Override
+  String usualFolder() {
+    return folderFor(file);
+  }
 
   @Override
   Optional<Report> work(OutputFolder folder) throws IOException {
@@ -39,9 +45,19 @@ final class DesignCommand extends Job {
     note(input, sizing.brief().name(), IN_TIME_ONLY.asPredicate(), folder);
     String text = DesignedFiles.vessel(sizing, DesignReader.borrowedHull(input), folder.path());
     // The text is read back, so that what is checked is what the user gets.
-    Input designed = Input.of(FileKind.VESSEL, Documents.parse(text, new Place("the vessel designed from " + file, folder.path(), 0)), List.of());
+    Input designed =
+        Input.of(
+            FileKind.VESSEL,
+            Documents.parse(text, new Place("the vessel designed from " + file, folder.path(), 0)),
+            List.of());
     Vessel vessel = designed.build(VesselReader::read);
-    SteadyState steady = designed.locating(() -> SteadyState.of(vessel, Set.of(), List.of(sizing.point().get(Term.SPEED))));
-    return Optional.of(new DesignReport(sizing, steady, Map.of("vessel.yaml", text, "scenario.yaml", DesignedFiles.scenario(sizing))));
+    SteadyState steady =
+        designed.locating(
+            () -> SteadyState.of(vessel, Set.of(), List.of(sizing.point().get(Term.SPEED))));
+    return Optional.of(
+        new DesignReport(
+            sizing,
+            steady,
+            Map.of("vessel.yaml", text, "scenario.yaml", DesignedFiles.scenario(sizing))));
   }
 }

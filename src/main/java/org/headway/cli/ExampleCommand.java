@@ -1,8 +1,8 @@
 package org.headway.cli;
-import picocli.CommandLine.Option;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -19,14 +19,16 @@ import org.headway.input.FileKind;
 import org.headway.notice.RefusalException;
 import org.headway.units.UnreadableException;
 import org.jspecify.annotations.Nullable;
-
-import java.net.URISyntaxException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "example", description = "Lists the examples, or copies one into the current folder.", footer = {"", "Example: headway example fpb61"})
+@Command(
+    name = "example",
+    description = "Lists the examples, or copies one into the current folder.",
+    footer = {"", "Example: headway example fpb61"})
 final class ExampleCommand implements Callable<Integer> {
   private static final String EXAMPLES = "org/headway/examples";
 
@@ -35,7 +37,10 @@ final class ExampleCommand implements Callable<Integer> {
   @Parameters(paramLabel = "NAME", arity = "0..1", description = "The example to copy.")
   @Nullable String name;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Where its files go. Default: a new folder of its name.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where its files go. Default: a new folder of its name.")
   @Nullable Path target;
 
   @Override
@@ -51,22 +56,41 @@ final class ExampleCommand implements Callable<Integer> {
 
   private int serve(Path examples) throws IOException {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
-    List<String> names = namesIn(examples).stream().filter(each -> Files.isDirectory(examples.resolve(each))).toList();
+    List<String> names =
+        namesIn(examples).stream()
+            .filter(each -> Files.isDirectory(examples.resolve(each)))
+            .toList();
     if (name == null) {
       for (String each : names) {
-        out.printf("%-10s %s%n", each, tree(examples.resolve(each).resolve("vessel.yaml")).child("description").flatMap(Node::single).orElse(""));
+        out.printf(
+            "%-10s %s%n",
+            each,
+            tree(examples.resolve(each).resolve("vessel.yaml"))
+                .child("description")
+                .flatMap(Node::single)
+                .orElse(""));
       }
       return 0;
     }
     if (!names.contains(name)) {
-      throw new RefusalException("NAME", "there is no example " + UnreadableException.quote(name) + ". Give one of " + String.join(", ", names) + ".");
+      throw new RefusalException(
+          "NAME",
+          "there is no example "
+              + UnreadableException.quote(name)
+              + ". Give one of "
+              + String.join(", ", names)
+              + ".");
     }
     Path from = examples.resolve(name);
     Path to = target != null ? target : Path.of(name);
     List<String> files = namesIn(from);
     for (String file : files) {
-      if (Files.exists(to.resolve(file)) && !Arrays.equals(Files.readAllBytes(to.resolve(file)), Files.readAllBytes(from.resolve(file)))) {
-        throw new RefusalException("NAME", to.resolve(file) + " is there already, and differs. Give another folder with --out.");
+      if (Files.exists(to.resolve(file))
+          && !Arrays.equals(
+              Files.readAllBytes(to.resolve(file)), Files.readAllBytes(from.resolve(file)))) {
+        throw new RefusalException(
+            "NAME",
+            to.resolve(file) + " is there already, and differs. Give another folder with --out.");
       }
     }
     Files.createDirectories(to);
@@ -76,13 +100,21 @@ final class ExampleCommand implements Callable<Integer> {
       if (file.endsWith(".yaml")) {
         Node tree = tree(from.resolve(file));
         FileKind kind = FileKind.of(tree).orElse(FileKind.BRIEF);
-        out.println("  headway " + (kind == FileKind.VESSEL && tree.child("drives").isEmpty() ? "resistance" : kind.command()) + " " + to.resolve(file));
+        out.println(
+            "  headway "
+                + (kind == FileKind.VESSEL && tree.child("drives").isEmpty()
+                    ? "resistance"
+                    : kind.command())
+                + " "
+                + to.resolve(file));
       }
     }
     return 0;
   }
 
-  private static Node tree(Path file) throws IOException { return Documents.parse(Files.readString(file), Place.option(file.toString())); }
+  private static Node tree(Path file) throws IOException {
+    return Documents.parse(Files.readString(file), Place.option(file.toString()));
+  }
 
   private static List<String> namesIn(Path folder) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {

@@ -19,28 +19,54 @@ import org.headway.output.OutputFolder;
 import org.headway.report.FitReport;
 import org.headway.report.Report;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "fit", description = "Calibrates a vessel to steady trial points or a logged run, and writes the calibrated vessel.",
+@Command(
+    name = "fit",
+    description =
+        "Calibrates a vessel to steady trial points or a logged run, and writes the calibrated"
+            + " vessel.",
     footer = {"", "Example: headway fit tutorial/vessel.yaml tutorial/trial.csv"})
 final class FitCommand extends Job {
-  @Parameters(index = "0", paramLabel = "VESSEL", description = "A vessel file; or a scenario, which also gives the trial's conditions and, for a log, its start and orders.")
+  @Parameters(
+      index = "0",
+      paramLabel = "VESSEL",
+      description =
+          "A vessel file; or a scenario, which also gives the trial's conditions and, for a log,"
+              + " its start and orders.")
   Path file = Path.of("");
 
-  @Parameters(index = "1", paramLabel = "TRIAL", description = "A table of speed with time, or of speed with power, rpm or fuel. Its headers give the units.")
+  @Parameters(
+      index = "1",
+      paramLabel = "TRIAL",
+      description =
+          "A table of speed with time, or of speed with power, rpm or fuel. Its headers give the"
+              + " units.")
   Path trialFile = Path.of("");
 
-  @Option(names = "--parameters", split = ",", paramLabel = "NAME", order = 1,
-      description = "Some of resistance_factor, resistance_curve, added_mass, pump_efficiency, turbo_lag. Default: resistance, and for a log also added mass.")
+  @Option(
+      names = "--parameters",
+      split = ",",
+      paramLabel = "NAME",
+      order = 1,
+      description =
+          "Some of resistance_factor, resistance_curve, added_mass, pump_efficiency, turbo_lag."
+              + " Default: resistance, and for a log also added mass.")
   List<Parameter> parameters = new ArrayList<>();
 
-  @Option(names = "--sheet", paramLabel = "NAME", order = 2, description = "The trial's sheet, in a workbook.")
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 2,
+      description = "The trial's sheet, in a workbook.")
   @Nullable String sheet;
 
-  @Override String usualFolder() { return folderFor(file); }
+  @Override
+  String usualFolder() {
+    return folderFor(file);
+  }
 
   @Override
   Optional<Report> work(OutputFolder folder) throws IOException {
@@ -48,12 +74,23 @@ final class FitCommand extends Job {
     Input input = Input.ofVessel(file, changes());
     TrialReader reader = new TrialReader(trialFile, Optional.ofNullable(sheet), input.reading());
     Trial trial = input.build(reader::read);
-    note(input, "", trial instanceof SteadyTrial ? IN_TIME_ONLY.asPredicate() : key -> key.contains(".bucket."), folder);
+    note(
+        input,
+        "",
+        trial instanceof SteadyTrial ? IN_TIME_ONLY.asPredicate() : key -> key.contains(".bucket."),
+        folder);
     VesselAdjuster adjuster = new VesselAdjuster(input);
     Calibration fit = input.locating(() -> Calibration.of(adjuster, trial, parameters));
-    String text = "# Calibrated by 'headway fit' to " + printable(String.valueOf(trialFile.getFileName())) + ": "
-        + fit.unknowns().stream().map(unknown -> unknown.parameter().key()).distinct().collect(Collectors.joining(", ")) + ".\n"
-        + new YamlText(folder.path()).block(adjuster.tree(fit.unknowns(), fit.values()), "");
+    String text =
+        "# Calibrated by 'headway fit' to "
+            + printable(String.valueOf(trialFile.getFileName()))
+            + ": "
+            + fit.unknowns().stream()
+                .map(unknown -> unknown.parameter().key())
+                .distinct()
+                .collect(Collectors.joining(", "))
+            + ".\n"
+            + new YamlText(folder.path()).block(adjuster.tree(fit.unknowns(), fit.values()), "");
     return Optional.of(new FitReport(fit, Map.of("vessel.yaml", text)));
   }
 }

@@ -34,30 +34,45 @@ import org.headway.units.Quantity;
 import org.headway.units.Unit;
 import org.headway.units.UnreadableException;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What the commands that write results share: their options, and the way they hand results over. */
+/**
+ * What the commands that write results share: their options, and the way they hand results over.
+ */
 abstract class Job implements Callable<Integer> {
   /** Defaults that only a run in time relies on. */
-  static final Pattern IN_TIME_ONLY = Pattern.compile("(added_mass|inertia|turbo_lag|load_step|spool_time|travel_time|astern_efficiency)$");
+  static final Pattern IN_TIME_ONLY =
+      Pattern.compile(
+          "(added_mass|inertia|turbo_lag|load_step|spool_time|travel_time|astern_efficiency)$");
 
   private static final int TERMINAL_WIDTH = 100;
 
   @Spec @Nullable CommandSpec spec;
 
-  @Option(names = "--out", paramLabel = "DIR", order = 10, description = "Where results go. Default: output/<folder>-<file name>.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 10,
+      description = "Where results go. Default: output/<folder>-<file name>.")
   @Nullable Path out;
 
-  @Option(names = "--set", paramLabel = "PATH=VALUE", order = 11, description = "Changes a key of the file, or of a file that it names.")
+  @Option(
+      names = "--set",
+      paramLabel = "PATH=VALUE",
+      order = 11,
+      description = "Changes a key of the file, or of a file that it names.")
   List<String> sets = new ArrayList<>();
 
   @Option(names = "--no-report", order = 12, description = "Writes no HTML and no charts.")
   boolean noReport;
 
-  @Option(names = "--units", paramLabel = "SYSTEM", order = 13, description = "metric or imperial, for the report and the terminal.")
+  @Option(
+      names = "--units",
+      paramLabel = "SYSTEM",
+      order = 13,
+      description = "metric or imperial, for the report and the terminal.")
   Display display = Display.METRIC;
 
   private final List<Provenance> sources = new ArrayList<>();
@@ -84,20 +99,30 @@ abstract class Job implements Callable<Integer> {
         return code;
       } finally {
         if (!done && !folder.committed() && mayWithdraw() && folder.withdraw()) {
-          stderr().println("note: the results of an earlier run were moved to " + path.resolve("previous"));
+          stderr()
+              .println(
+                  "note: the results of an earlier run were moved to " + path.resolve("previous"));
         }
       }
     }
   }
 
   /** Whether a failure should move earlier results out of the way. */
-  boolean mayWithdraw() { return true; }
+  boolean mayWithdraw() {
+    return true;
+  }
 
-  List<Change> changes() { return sets.stream().map(Change::parse).toList(); }
+  List<Change> changes() {
+    return sets.stream().map(Change::parse).toList();
+  }
 
-  PrintWriter stdout() { return Objects.requireNonNull(spec).commandLine().getOut(); }
+  PrintWriter stdout() {
+    return Objects.requireNonNull(spec).commandLine().getOut();
+  }
 
-  PrintWriter stderr() { return Objects.requireNonNull(spec).commandLine().getErr(); }
+  PrintWriter stderr() {
+    return Objects.requireNonNull(spec).commandLine().getErr();
+  }
 
   /** Notes an input that has been built, for the report, leaving out the defaults that match. */
   Provenance note(Input input, String subject, Predicate<String> unused, OutputFolder folder) {
@@ -105,11 +130,16 @@ abstract class Job implements Callable<Integer> {
     folder.protect(reading.files().stream().map(SourceFile::path).toList());
     Map<String, String> assumed = new LinkedHashMap<>(reading.assumptions());
     assumed.keySet().removeIf(unused);
-    Provenance source = new Provenance(subject, input.given(), assumed, () -> {
-      Map<String, String> checksums = new LinkedHashMap<>();
-      reading.files().forEach(file -> checksums.put(shortName(file.path()), file.sha256()));
-      return checksums;
-    });
+    Provenance source =
+        new Provenance(
+            subject,
+            input.given(),
+            assumed,
+            () -> {
+              Map<String, String> checksums = new LinkedHashMap<>();
+              reading.files().forEach(file -> checksums.put(shortName(file.path()), file.sha256()));
+              return checksums;
+            });
     sources.add(source);
     ofInputs.addAll(reading.warnings());
     return source;
@@ -123,8 +153,10 @@ abstract class Job implements Callable<Integer> {
   /** Speeds from the command line. */
   static List<Double> speeds(List<String> texts) {
     try {
-      List<Double> speeds = texts.stream().map(text -> Quantity.parse(text, Dimension.SPEED).si()).toList();
-      if (speeds.size() > 5000 || speeds.stream().anyMatch(speed -> speed < 0 || speed > Unit.KNOT.toSi(150))) {
+      List<Double> speeds =
+          texts.stream().map(text -> Quantity.parse(text, Dimension.SPEED).si()).toList();
+      if (speeds.size() > 5000
+          || speeds.stream().anyMatch(speed -> speed < 0 || speed > Unit.KNOT.toSi(150))) {
         throw new UnreadableException("give up to 5000 speeds, from 0 to 150 kn.");
       }
       return speeds;
@@ -134,39 +166,76 @@ abstract class Job implements Callable<Integer> {
   }
 
   /** A user's text cannot steer the terminal. */
-  static String printable(String text) { return text.replaceAll("\\p{Cntrl}", " "); }
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cntrl}", " ");
+  }
 
   /** With its folder but no more, since a report is sent to others. */
   private static String shortName(Path file) {
     Path whole = file.toAbsolutePath().normalize();
     int count = whole.getNameCount();
-    return count == 0 ? "" : whole.subpath(Math.max(0, count - 2), count).toString().replace('\\', '/');
+    return count == 0
+        ? ""
+        : whole.subpath(Math.max(0, count - 2), count).toString().replace('\\', '/');
   }
 
   private int publish(Report report, OutputFolder folder) throws IOException {
     List<Warning> own = report.warnings();
-    Warnings warnings = new Warnings().addAll(own)
-        .addAll(ofInputs.list().stream().filter(warning -> own.stream().noneMatch(known -> known.message().endsWith(warning.message()))).toList());
+    Warnings warnings =
+        new Warnings()
+            .addAll(own)
+            .addAll(
+                ofInputs.list().stream()
+                    .filter(
+                        warning ->
+                            own.stream()
+                                .noneMatch(known -> known.message().endsWith(warning.message())))
+                    .toList());
     for (Map.Entry<String, String> file : report.files().entrySet()) {
       folder.write(file.getKey(), file.getValue());
     }
     if (!noReport) {
- draw(report.page(display), warnings, folder);
-}
+      draw(report.page(display), warnings, folder);
+    }
     Map<String, String> assumed = new LinkedHashMap<>();
-    sources.forEach(source -> source.assumed().forEach((key, value) -> assumed.merge(key, value, (a, b) -> a.contains(b) ? a : a + "; " + b)));
-    folder.write("summary.json", Json.text(Report.summary(report.summary(), warnings.list(), assumed), true));
+    sources.forEach(
+        source ->
+            source
+                .assumed()
+                .forEach(
+                    (key, value) ->
+                        assumed.merge(key, value, (a, b) -> a.contains(b) ? a : a + "; " + b)));
+    folder.write(
+        "summary.json",
+        Json.text(Report.summary(report.summary(), warnings.list(), assumed), true));
     List<String> lines = report.lines(display);
     folder.commit();
     lines.forEach(line -> stdout().println(printable(line)));
     if (!assumed.isEmpty()) {
-      stdout().println(wrap("  Assumed: " + assumed.entrySet().stream()
-          .map(entry -> entry.getKey().replaceFirst("^(hull|drives\\.\\d+(\\.engine|\\.propulsor)?)\\.", "") + " " + entry.getValue().replaceFirst(" \\(.*\\)$", ""))
-          .distinct().collect(Collectors.joining("; ")), "    "));
+      stdout()
+          .println(
+              wrap(
+                  "  Assumed: "
+                      + assumed.entrySet().stream()
+                          .map(
+                              entry ->
+                                  entry
+                                          .getKey()
+                                          .replaceFirst(
+                                              "^(hull|drives\\.\\d+(\\.engine|\\.propulsor)?)\\.",
+                                              "")
+                                      + " "
+                                      + entry.getValue().replaceFirst(" \\(.*\\)$", ""))
+                          .distinct()
+                          .collect(Collectors.joining("; ")),
+                  "    "));
     }
     stdout().flush();
-    warnings.list().forEach(warning -> stderr().println(wrap("warning: " + warning.message(), "  ")));
-    stdout().println("Results: " + (noReport ? folder.path() : folder.path().resolve("report.html")));
+    warnings
+        .list()
+        .forEach(warning -> stderr().println(wrap("warning: " + warning.message(), "  ")));
+    stdout()
+        .println("Results: " + (noReport ? folder.path() : folder.path().resolve("report.html")));
     return report.passed() ? 0 : Main.FAILED;
   }
 
@@ -176,7 +245,10 @@ abstract class Job implements Callable<Integer> {
       pictures = page.charts().parallelStream().map(Picture::of).toList();
     } catch (InternalError | LinkageError | NullPointerException e) {
       // What Java throws where it finds no fonts, or has no drawing library.
-      warnings.add("no_charts", "The charts could not be drawn, so the report has none. Install fonts; on Debian or Ubuntu: apt-get install fontconfig fonts-dejavu-core.");
+      warnings.add(
+          "no_charts",
+          "The charts could not be drawn, so the report has none. Install fonts; on Debian or"
+              + " Ubuntu: apt-get install fontconfig fonts-dejavu-core.");
     }
     for (Picture picture : pictures) {
       folder.write(picture.chart().name() + ".png", picture.png());

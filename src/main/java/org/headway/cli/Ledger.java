@@ -1,10 +1,9 @@
 package org.headway.cli;
-import java.io.InputStreamReader;
-import java.util.function.LongUnaryOperator;
 
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
@@ -16,6 +15,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
 import org.headway.notice.RefusalException;
 import org.headway.output.OutputFolder;
 import org.headway.report.RunRows;
@@ -37,22 +37,38 @@ final class Ledger implements Closeable {
    *
    * @param index gives the run that belongs in each row
    */
-  Ledger(OutputFolder folder, String name, RunRows rows, String fingerprint, LongUnaryOperator index, Consumer<String> say) throws IOException {
+  Ledger(
+      OutputFolder folder,
+      String name,
+      RunRows rows,
+      String fingerprint,
+      LongUnaryOperator index,
+      Consumer<String> say)
+      throws IOException {
     this.rows = rows;
     file = folder.path().resolve(name);
     folder.checkFree(name, Files.exists(fingerprintFile(file)));
-    guard = FileChannel.open(file.resolveSibling("." + name + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    guard =
+        FileChannel.open(
+            file.resolveSibling("." + name + ".lock"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE);
     if (guard.tryLock() == null) {
       guard.close();
-      throw new RefusalException("--out", "another study is writing " + file + ". Wait for it, or give another folder.");
+      throw new RefusalException(
+          "--out", "another study is writing " + file + ". Wait for it, or give another folder.");
     }
     if (Files.exists(file) && !matches(file, fingerprint)) {
-      say.accept("the inputs have changed since " + name + " was begun: it is moved to previous/, and the study starts again");
+      say.accept(
+          "the inputs have changed since "
+              + name
+              + " was begun: it is moved to previous/, and the study starts again");
       folder.setAside(name);
     }
     Files.writeString(fingerprintFile(file), fingerprint);
     long whole = Files.exists(file) ? scan(index) : 0;
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       channel.truncate(whole);
     }
     writer = Files.newBufferedWriter(file, StandardOpenOption.APPEND);
@@ -65,12 +81,16 @@ final class Ledger implements Closeable {
   }
 
   static boolean matches(Path file, String fingerprint) throws IOException {
-    return Files.exists(fingerprintFile(file)) && Arrays.equals(Files.readAllBytes(fingerprintFile(file)), fingerprint.getBytes(StandardCharsets.UTF_8));
+    return Files.exists(fingerprintFile(file))
+        && Arrays.equals(
+            Files.readAllBytes(fingerprintFile(file)),
+            fingerprint.getBytes(StandardCharsets.UTF_8));
   }
 
   /** Damaged bytes become a character that no row has. */
   static BufferedReader reader(Path file) throws IOException {
-    return new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8), 1 << 16);
+    return new BufferedReader(
+        new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8), 1 << 16);
   }
 
   /** Whether a line ends just before this offset. */
@@ -81,7 +101,9 @@ final class Ledger implements Closeable {
     }
   }
 
-  long count() { return count; }
+  long count() {
+    return count;
+  }
 
   void append(List<String> lines) {
     try {
@@ -110,7 +132,9 @@ final class Ledger implements Closeable {
     }
   }
 
-  private static Path fingerprintFile(Path file) { return file.resolveSibling("." + file.getFileName() + ".inputs"); }
+  private static Path fingerprintFile(Path file) {
+    return file.resolveSibling("." + file.getFileName() + ".inputs");
+  }
 
   /** Counts the whole rows that are in their places, and returns how many bytes they end at. */
   private long scan(LongUnaryOperator index) throws IOException {
@@ -119,7 +143,12 @@ final class Ledger implements Closeable {
     try (BufferedReader in = reader(file)) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         long next = end + line.getBytes(StandardCharsets.UTF_8).length + 1;
-        boolean fits = end == 0 ? rows.header().equals(line + "\n") : rows.parse(line).filter(outcome -> outcome.index() == index.applyAsLong(count)).isPresent();
+        boolean fits =
+            end == 0
+                ? rows.header().equals(line + "\n")
+                : rows.parse(line)
+                    .filter(outcome -> outcome.index() == index.applyAsLong(count))
+                    .isPresent();
         if (next > size || !fits) {
           break;
         }
@@ -128,7 +157,8 @@ final class Ledger implements Closeable {
       }
     }
     // Line ends that an editor has changed would put every offset out.
-    if (!isLineEnd(file, rows.header().getBytes(StandardCharsets.UTF_8).length) || !isLineEnd(file, end)) {
+    if (!isLineEnd(file, rows.header().getBytes(StandardCharsets.UTF_8).length)
+        || !isLineEnd(file, end)) {
       count = 0;
       return 0;
     }

@@ -10,27 +10,46 @@ import org.headway.output.OutputFolder;
 import org.headway.report.Report;
 import org.headway.report.ResistanceReport;
 import org.headway.vessel.Vessel;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "resistance", description = "Gives the resistance curve and its parts. Needs no drives.",
+@Command(
+    name = "resistance",
+    description = "Gives the resistance curve and its parts. Needs no drives.",
     footer = {"", "Example: headway resistance holtrop84/vessel.yaml --speeds 25kn,35kn"})
 final class ResistanceCommand extends Job {
-  @Parameters(paramLabel = "VESSEL", description = "A vessel file, or a scenario for its vessel and conditions.")
+  @Parameters(
+      paramLabel = "VESSEL",
+      description = "A vessel file, or a scenario for its vessel and conditions.")
   Path file = Path.of("");
 
-  @Option(names = "--speeds", split = ",", paramLabel = "SPEED", order = 1, description = "Default: every whole knot over the method's range.")
+  @Option(
+      names = "--speeds",
+      split = ",",
+      paramLabel = "SPEED",
+      order = 1,
+      description = "Default: every whole knot over the method's range.")
   List<String> speeds = new ArrayList<>();
 
-  @Override String usualFolder() { return folderFor(file); }
+  @Override
+  String usualFolder() {
+    return folderFor(file);
+  }
 
   @Override
   Optional<Report> work(OutputFolder folder) {
     Input input = Input.ofVessel(file, changes());
     Vessel vessel = input.build(VesselReader::readHull);
-    note(input, vessel.name(), IN_TIME_ONLY.asPredicate().or(key -> key.endsWith("thrust_deduction")), folder);
-    return Optional.of(input.locating(() -> new ResistanceReport(vessel, speeds(speeds), VesselReader.applicableMethods(input))));
+    note(
+        input,
+        vessel.name(),
+        IN_TIME_ONLY.asPredicate().or(key -> key.endsWith("thrust_deduction")),
+        folder);
+    return Optional.of(
+        input.locating(
+            () ->
+                new ResistanceReport(
+                    vessel, speeds(speeds), VesselReader.applicableMethods(input))));
   }
 }

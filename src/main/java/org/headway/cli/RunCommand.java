@@ -29,24 +29,33 @@ import org.headway.simulation.Log;
 import org.headway.simulation.Order;
 import org.headway.simulation.Scenario;
 import org.headway.simulation.Simulation;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "run", description = "Simulates scenarios in time. Several are also overlaid in one report.",
-    footer = {"", "Example: headway run fpb61/full-throttle.yaml --set conditions.displacement=480t"})
+@Command(
+    name = "run",
+    description = "Simulates scenarios in time. Several are also overlaid in one report.",
+    footer = {
+      "",
+      "Example: headway run fpb61/full-throttle.yaml --set conditions.displacement=480t"
+    })
 final class RunCommand extends Job {
   private static final int MOST_SCENARIOS = 16;
 
   @Parameters(paramLabel = "SCENARIO", arity = "1..*", description = "A scenario file.")
   List<Path> files = new ArrayList<>();
 
-  @Override String usualFolder() { return folderFor(files.get(0)) + (files.size() > 1 ? "-compared" : ""); }
+  @Override
+  String usualFolder() {
+    return folderFor(files.get(0)) + (files.size() > 1 ? "-compared" : "");
+  }
 
   @Override
   Optional<Report> work(OutputFolder folder) throws IOException {
     if (files.size() > MOST_SCENARIOS) {
-      throw new RefusalException("SCENARIO", "at most " + MOST_SCENARIOS + " can be overlaid. For more, use 'headway study'.");
+      throw new RefusalException(
+          "SCENARIO",
+          "at most " + MOST_SCENARIOS + " can be overlaid. For more, use 'headway study'.");
     }
     List<Input> inputs = new ArrayList<>();
     List<Scenario> scenarios = new ArrayList<>();
@@ -62,7 +71,13 @@ final class RunCommand extends Job {
     if (!problems.isEmpty()) {
       throw new InputException(List.copyOf(problems));
     }
-    List<Provenance> sources = IntStream.range(0, files.size()).mapToObj(i -> note(inputs.get(i), scenarios.get(i).name(), unusedBy(scenarios.get(i)), folder)).toList();
+    List<Provenance> sources =
+        IntStream.range(0, files.size())
+            .mapToObj(
+                i ->
+                    note(
+                        inputs.get(i), scenarios.get(i).name(), unusedBy(scenarios.get(i)), folder))
+            .toList();
     if (files.size() == 1) {
       return Optional.of(run(inputs.get(0), scenarios.get(0), folder, ""));
     }
@@ -75,7 +90,10 @@ final class RunCommand extends Job {
       for (Map.Entry<String, String> file : report.files().entrySet()) {
         folder.write(name + "/" + file.getKey(), file.getValue());
       }
-      folder.write(name + "/summary.json", Json.text(Report.summary(report.summary(), report.warnings(), sources.get(i).assumed()), true));
+      folder.write(
+          name + "/summary.json",
+          Json.text(
+              Report.summary(report.summary(), report.warnings(), sources.get(i).assumed()), true));
       runs.add(report);
       names.add(name);
     }
@@ -84,15 +102,23 @@ final class RunCommand extends Job {
 
   /** The defaults of a bucket that is never ordered to move. */
   static Predicate<String> unusedBy(Scenario scenario) {
-    boolean moves = scenario.start().speed().isPresent()
-        || scenario.orders().stream().anyMatch(order -> order.bucket().isPresent() || order.throttle().orElse(null) instanceof Order.Hold);
+    boolean moves =
+        scenario.start().speed().isPresent()
+            || scenario.orders().stream()
+                .anyMatch(
+                    order ->
+                        order.bucket().isPresent()
+                            || order.throttle().orElse(null) instanceof Order.Hold);
     return key -> !moves && key.contains(".bucket.");
   }
 
-  private RunReport run(Input input, Scenario scenario, OutputFolder folder, String prefix) throws IOException {
+  private RunReport run(Input input, Scenario scenario, OutputFolder folder, String prefix)
+      throws IOException {
     Optional<ChartLog> charts = noReport ? Optional.empty() : Optional.of(new ChartLog(scenario));
     try (Writer trajectory = folder.open(prefix + "trajectory.csv")) {
-      Log[] logs = Stream.concat(Stream.of(TrajectoryLog.to(trajectory, scenario)), charts.stream()).toArray(Log[]::new);
+      Log[] logs =
+          Stream.concat(Stream.of(TrajectoryLog.to(trajectory, scenario)), charts.stream())
+              .toArray(Log[]::new);
       return new RunReport(input.locating(() -> Simulation.run(scenario, logs)), charts);
     }
   }

@@ -30,12 +30,15 @@ import org.headway.study.Optimiser;
 import org.headway.study.Outcome;
 import org.headway.study.Study;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "study", description = "Runs a sweep, a Monte Carlo study or an optimisation. A killed study resumes when it is run again.",
+@Command(
+    name = "study",
+    description =
+        "Runs a sweep, a Monte Carlo study or an optimisation. A killed study resumes when it is"
+            + " run again.",
     footer = {"", "Example: headway study fpb61/uncertainty.yaml"})
 final class StudyCommand extends Job {
   private static final String RUNS = "runs.csv";
@@ -46,31 +49,65 @@ final class StudyCommand extends Job {
   @Parameters(paramLabel = "STUDY", description = "A study file.")
   Path file = Path.of("");
 
-  @Option(names = "--threads", paramLabel = "N", order = 1, description = "Default: all cores. The results do not depend on it.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 1,
+      description = "Default: all cores. The results do not depend on it.")
   int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--shard", paramLabel = "I/N", order = 2, description = "Does only the Ith of N parts, from 1, into runs-I-of-N.csv.")
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      order = 2,
+      description = "Does only the Ith of N parts, from 1, into runs-I-of-N.csv.")
   @Nullable String shard;
 
-  @Option(names = "--merge", order = 3, description = "Joins the finished shards in the output folder, and reports on them.")
+  @Option(
+      names = "--merge",
+      order = 3,
+      description = "Joins the finished shards in the output folder, and reports on them.")
   boolean merge;
 
-  @Override String usualFolder() { return folderFor(file); }
+  @Override
+  String usualFolder() {
+    return folderFor(file);
+  }
 
-  @Override boolean mayWithdraw() { return shard == null; }
+  @Override
+  boolean mayWithdraw() {
+    return shard == null;
+  }
 
   @Override
   Optional<Report> work(OutputFolder folder) throws IOException {
     Input input = Input.of(FileKind.STUDY, file, changes());
     Study study = StudyReader.read(input);
-    note(input, study.name(), RunCommand.unusedBy(study.base()).or(key -> study.variables().stream().anyMatch(variable -> variable.path().replace("*", "0").equals(key))), folder);
+    note(
+        input,
+        study.name(),
+        RunCommand.unusedBy(study.base())
+            .or(
+                key ->
+                    study.variables().stream()
+                        .anyMatch(variable -> variable.path().replace("*", "0").equals(key))),
+        folder);
     if (threads < 1 || threads > 1024) {
       throw new RefusalException("--threads", "give 1 to 1024.");
     }
-    if ((shard != null || merge) && (study.plan() instanceof Study.Optimise || (shard != null && merge))) {
-      throw new RefusalException("--shard", "run each shard of a sweep or Monte Carlo study, then --merge alone. An optimisation cannot be split.");
+    if ((shard != null || merge)
+        && (study.plan() instanceof Study.Optimise || (shard != null && merge))) {
+      throw new RefusalException(
+          "--shard",
+          "run each shard of a sweep or Monte Carlo study, then --merge alone. An optimisation"
+              + " cannot be split.");
     }
-    String fingerprint = SourceFile.sha256((Version.number() + sets + input.reading().files().stream().map(SourceFile::sha256).sorted().toList()).getBytes(StandardCharsets.UTF_8));
+    String fingerprint =
+        SourceFile.sha256(
+            (Version.number()
+                    + sets
+                    + input.reading().files().stream().map(SourceFile::sha256).sorted().toList())
+                .getBytes(StandardCharsets.UTF_8));
     RunRows rows = new RunRows(study);
     if (shard != null) {
       runShard(shard, rows, fingerprint, folder);
@@ -84,59 +121,94 @@ final class StudyCommand extends Job {
         merge(ledger, rows, fingerprint, folder.path());
       }
       fill(ledger, rows, study.planned(), 0, 1);
-      Optional<Outcome> best = study.plan() instanceof Study.Optimise plan ? Optional.of(optimise(new Optimiser(study, plan), ledger, rows)) : Optional.empty();
+      Optional<Outcome> best =
+          study.plan() instanceof Study.Optimise plan
+              ? Optional.of(optimise(new Optimiser(study, plan), ledger, rows))
+              : Optional.empty();
       Findings findings = new Findings(study, ledger::forEach);
       if (findings.failed() == findings.runs()) {
-        throw Place.of(file).refuse("vary", "every run failed. The first: " + findings.kept().get(0).failure());
+        throw Place.of(file)
+            .refuse("vary", "every run failed. The first: " + findings.kept().get(0).failure());
       }
       return Optional.of(new StudyReport(findings, best));
     }
   }
 
-  private void say(String text) { stderr().println("note: " + text); }
+  private void say(String text) {
+    stderr().println("note: " + text);
+  }
 
-  private void runShard(String text, RunRows rows, String fingerprint, OutputFolder folder) throws IOException {
+  private void runShard(String text, RunRows rows, String fingerprint, OutputFolder folder)
+      throws IOException {
     Matcher parts = Pattern.compile("(\\d{1,4})/(\\d{1,4})").matcher(text);
     int part = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
     int of = part > 0 ? Integer.parseInt(parts.group(2)) : 0;
     if (part < 1 || part > of || of > MOST_SHARDS) {
-      throw new RefusalException("--shard", "write I/N, with I from 1 to N and N up to " + MOST_SHARDS + ", as in --shard 2/8.");
+      throw new RefusalException(
+          "--shard",
+          "write I/N, with I from 1 to N and N up to " + MOST_SHARDS + ", as in --shard 2/8.");
     }
-    try (Ledger ledger = new Ledger(folder, shardName(part, of), rows, fingerprint, row -> part - 1 + row * of, this::say)) {
+    try (Ledger ledger =
+        new Ledger(
+            folder,
+            shardName(part, of),
+            rows,
+            fingerprint,
+            row -> part - 1 + row * of,
+            this::say)) {
       fill(ledger, rows, (rows.study().planned() - part + of) / of, part - 1, of);
-      stdout().println(ledger.count() + " runs are in " + folder.path().resolve(shardName(part, of)) + ". When all " + of + " shards are done, run the study with --merge.");
+      stdout()
+          .println(
+              ledger.count()
+                  + " runs are in "
+                  + folder.path().resolve(shardName(part, of))
+                  + ". When all "
+                  + of
+                  + " shards are done, run the study with --merge.");
     }
   }
 
-  private static String shardName(int part, int of) { return "runs-" + part + "-of-" + of + ".csv"; }
+  private static String shardName(int part, int of) {
+    return "runs-" + part + "-of-" + of + ".csv";
+  }
 
   private void fill(Ledger ledger, RunRows rows, long total, long first, long stride) {
     Study study = rows.study();
-    Batches.run(ledger.count(), total, threads, row -> rows.format(study.run(first + row * stride, study.inputs(first + row * stride))), lines -> {
-      ledger.append(lines);
-      showProgress(ledger.count(), total);
-    });
+    Batches.run(
+        ledger.count(),
+        total,
+        threads,
+        row -> rows.format(study.run(first + row * stride, study.inputs(first + row * stride))),
+        lines -> {
+          ledger.append(lines);
+          showProgress(ledger.count(), total);
+        });
   }
 
-  /** The search is the same every time, so rows that are already there answer its first questions. */
+  /**
+   * The search is the same every time, so rows that are already there answer its first questions.
+   */
   private Outcome optimise(Optimiser optimiser, Ledger ledger, RunRows rows) {
     List<Outcome> outcomes = new ArrayList<>();
     ledger.forEach(outcomes::add);
     int[] next = {(int) rows.study().planned()};
-    optimiser.refine(List.copyOf(outcomes.subList(0, next[0])).stream(), inputs -> {
-      if (next[0] == outcomes.size()) {
-        String line = rows.format(rows.study().run(next[0], inputs));
-        ledger.append(List.of(line));
-        outcomes.add(rows.parse(line).orElseThrow());
-        showProgress(ledger.count(), optimiser.plan().runs());
-      }
-      return outcomes.get(next[0]++);
-    });
+    optimiser.refine(
+        List.copyOf(outcomes.subList(0, next[0])).stream(),
+        inputs -> {
+          if (next[0] == outcomes.size()) {
+            String line = rows.format(rows.study().run(next[0], inputs));
+            ledger.append(List.of(line));
+            outcomes.add(rows.parse(line).orElseThrow());
+            showProgress(ledger.count(), optimiser.plan().runs());
+          }
+          return outcomes.get(next[0]++);
+        });
     showProgress(1, 1);
     return optimiser.best(outcomes.stream());
   }
 
-  private void merge(Ledger ledger, RunRows rows, String fingerprint, Path folder) throws IOException {
+  private void merge(Ledger ledger, RunRows rows, String fingerprint, Path folder)
+      throws IOException {
     Set<Integer> counts = new TreeSet<>();
     try (Stream<Path> files = Files.list(folder)) {
       for (Path path : files.toList()) {
@@ -147,15 +219,24 @@ final class StudyCommand extends Job {
       }
     }
     if (counts.size() != 1) {
-      throw new RefusalException("--merge", folder + (counts.isEmpty() ? " has no shards from these inputs. Run them with the same files, --set and --out."
-          : " has shards of " + counts + " parts. Remove those of the split that you do not want."));
+      throw new RefusalException(
+          "--merge",
+          folder
+              + (counts.isEmpty()
+                  ? " has no shards from these inputs. Run them with the same files, --set and"
+                      + " --out."
+                  : " has shards of "
+                      + counts
+                      + " parts. Remove those of the split that you do not want."));
     }
     int of = counts.iterator().next();
     List<BufferedReader> shards = new ArrayList<>();
     try {
       for (int part = 1; part <= of; part++) {
         Path path = folder.resolve(shardName(part, of));
-        if (!Files.exists(path) || !Ledger.matches(path, fingerprint) || !Ledger.isLineEnd(path, Files.size(path))) {
+        if (!Files.exists(path)
+            || !Ledger.matches(path, fingerprint)
+            || !Ledger.isLineEnd(path, Files.size(path))) {
           throw unfinished(part, of);
         }
         shards.add(Ledger.reader(path));
@@ -177,17 +258,35 @@ final class StudyCommand extends Job {
     }
   }
 
-  
-
   private static RefusalException unfinished(int part, int of) {
-    return new RefusalException("--merge", "shard " + part + "/" + of + " is missing, unfinished or from other inputs. Run it with --shard " + part + "/" + of + ".");
+    return new RefusalException(
+        "--merge",
+        "shard "
+            + part
+            + "/"
+            + of
+            + " is missing, unfinished or from other inputs. Run it with --shard "
+            + part
+            + "/"
+            + of
+            + ".");
   }
 
   @SuppressWarnings("SystemConsoleNull") // On Java 17 it is null unless there is a terminal.
   private void showProgress(long done, long total) {
     if (System.console() != null) {
       int filled = (int) (BAR * done / total);
-      stderr().print(done >= total ? "\r" + " ".repeat(BAR + 30) + "\r" : "\r[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + total);
+      stderr()
+          .print(
+              done >= total
+                  ? "\r" + " ".repeat(BAR + 30) + "\r"
+                  : "\r["
+                      + "#".repeat(filled)
+                      + "-".repeat(BAR - filled)
+                      + "] "
+                      + done
+                      + "/"
+                      + total);
       stderr().flush();
     }
   }

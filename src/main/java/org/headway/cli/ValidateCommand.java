@@ -9,17 +9,23 @@ import org.headway.input.Input;
 import org.headway.output.OutputFolder;
 import org.headway.report.Report;
 import org.headway.report.ValidationReport;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "validate", description = "Recomputes a design point, judges each claimed figure, and looks for the slip behind a failure.",
+@Command(
+    name = "validate",
+    description =
+        "Recomputes a design point, judges each claimed figure, and looks for the slip behind a"
+            + " failure.",
     footer = {"", "Example: headway validate fpb61/design-point.yaml"})
 final class ValidateCommand extends Job {
   @Parameters(paramLabel = "DESIGN-POINT", description = "A design-point file.")
   Path file = Path.of("");
 
-  @Override String usualFolder() { return folderFor(file); }
+  @Override
+  String usualFolder() {
+    return folderFor(file);
+  }
 
   @Override
   Optional<Report> work(OutputFolder folder) {

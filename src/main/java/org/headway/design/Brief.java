@@ -12,7 +12,15 @@ import org.headway.units.Unit;
  * @param engineSpeed rated, rad/s
  * @param serviceLoad brake power at the design point over the rating
  */
-public record Brief(String name, Givens givens, Route route, ShaftRule shaftRule, double specificDiameter, String engineType, double engineSpeed, double serviceLoad) {
+public record Brief(
+    String name,
+    Givens givens,
+    Route route,
+    ShaftRule shaftRule,
+    double specificDiameter,
+    String engineType,
+    double engineSpeed,
+    double serviceLoad) {
   /** How the nozzle is found. */
   public sealed interface Route {}
 
@@ -36,17 +44,23 @@ public record Brief(String name, Givens givens, Route route, ShaftRule shaftRule
 
     /** The highest that keeps N_ss this share below the limit of zone I. */
     static ShaftRule inZoneOne(double margin) {
-      return point -> (1 - margin) * point.givens().zoneLimits()[0] / Waterway.specificSpeed(1, point.get(Term.FLOW), point.get(Term.NPSH));
+      return point ->
+          (1 - margin)
+              * point.givens().zoneLimits()[0]
+              / Waterway.specificSpeed(1, point.get(Term.FLOW), point.get(Term.NPSH));
     }
 
     /** From N √Q/H^0.75 in rpm, m³/s and m. */
     static ShaftRule ofSpecificSpeed(double metric) {
-      return point -> Unit.RPM.toSi(metric * Math.pow(point.get(Term.HEAD), 0.75) / Math.sqrt(point.get(Term.FLOW)));
+      return point ->
+          Unit.RPM.toSi(
+              metric * Math.pow(point.get(Term.HEAD), 0.75) / Math.sqrt(point.get(Term.FLOW)));
     }
 
     /** N[rpm] = K SHP[hp]^(1/3). */
     static ShaftRule ofSpeedConstant(double constant) {
-      return point -> Unit.RPM.toSi(constant * Math.cbrt(Unit.HORSEPOWER.fromSi(point.get(Term.SHAFT_POWER))));
+      return point ->
+          Unit.RPM.toSi(constant * Math.cbrt(Unit.HORSEPOWER.fromSi(point.get(Term.SHAFT_POWER))));
     }
   }
 }

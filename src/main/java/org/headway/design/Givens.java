@@ -11,13 +11,24 @@ import org.headway.water.Water;
 /**
  * What a design point starts from, in SI.
  *
- * @param values the givens among the terms, with one of nozzle area, nozzle diameter and jet velocity
+ * @param values the givens among the terms, with one of nozzle area, nozzle diameter and jet
+ *     velocity
  * @param zoneLimits the three values of N_ss that part the zones
  */
-public record Givens(Map<Term, Double> values, Optional<Duct> duct, Water water, double[] zoneLimits, OptionalDouble displacement, OptionalDouble length) {
-  public boolean has(Term term) { return values.containsKey(term); }
+public record Givens(
+    Map<Term, Double> values,
+    Optional<Duct> duct,
+    Water water,
+    double[] zoneLimits,
+    OptionalDouble displacement,
+    OptionalDouble length) {
+  public boolean has(Term term) {
+    return values.containsKey(term);
+  }
 
-  public double get(Term term) { return Objects.requireNonNull(values.get(term), term.key()); }
+  public double get(Term term) {
+    return Objects.requireNonNull(values.get(term), term.key());
+  }
 
   Givens with(Term term, double value) {
     Map<Term, Double> changed = new EnumMap<>(values);

@@ -46,27 +46,50 @@ final class SlipSearch {
       Slip slip = best.slip();
       DesignPoint mistaken = point.with(slip);
       for (Claim claim : best.claims()) {
-        hints.put(claim.term(), "It follows if " + slip.describe() + ": that gives "
-            + claim.value().unit().show(slip.figure(mistaken, claim.term())) + ".");
+        hints.put(
+            claim.term(),
+            "It follows if "
+                + slip.describe()
+                + ": that gives "
+                + claim.value().unit().show(slip.figure(mistaken, claim.term()))
+                + ".");
       }
       left.removeAll(best.claims());
     }
   }
 
   private static boolean better(Match match, Match best) {
-    return match.claims().size() != best.claims().size() ? match.claims().size() > best.claims().size() : match.error() < best.error() - 1e-9;
+    return match.claims().size() != best.claims().size()
+        ? match.claims().size() > best.claims().size()
+        : match.error() < best.error() - 1e-9;
   }
 
-  /** A slip counts if it spoils no agreeing claim, and meets two failed ones, or the only one that it moves. */
+  /**
+   * A slip counts if it spoils no agreeing claim, and meets two failed ones, or the only one that
+   * it moves.
+   */
   private @Nullable Match match(Slip slip, List<Claim> failed) {
     DesignPoint mistaken = point.with(slip);
-    ToDoubleFunction<Claim> error = claim -> Math.abs(claim.value().si() / slip.figure(mistaken, claim.term()) - 1);
+    ToDoubleFunction<Claim> error =
+        claim -> Math.abs(claim.value().si() / slip.figure(mistaken, claim.term()) - 1);
     if (!agreeing.stream().allMatch(claim -> error.applyAsDouble(claim) <= tolerance)) {
       return null;
     }
-    List<Claim> moved = failed.stream().filter(claim -> Math.abs(slip.figure(mistaken, claim.term()) / point.get(claim.term()) - 1) > 1e-9).toList();
-    List<Claim> met = moved.stream()
-        .filter(claim -> error.applyAsDouble(claim) <= Math.min(tolerance, MATCH + claim.rounding() / Math.abs(claim.value().si()))).toList();
+    List<Claim> moved =
+        failed.stream()
+            .filter(
+                claim ->
+                    Math.abs(slip.figure(mistaken, claim.term()) / point.get(claim.term()) - 1)
+                        > 1e-9)
+            .toList();
+    List<Claim> met =
+        moved.stream()
+            .filter(
+                claim ->
+                    error.applyAsDouble(claim)
+                        <= Math.min(
+                            tolerance, MATCH + claim.rounding() / Math.abs(claim.value().si())))
+            .toList();
     double sum = met.stream().mapToDouble(error).sum();
     boolean lone = met.size() == 1 && moved.size() == 1 && sum <= LONE_MATCH;
     return met.size() >= 2 || lone ? new Match(slip, met, sum) : null;

@@ -45,15 +45,25 @@ public enum Term {
     this.unit = unit;
   }
 
-  public String symbol() { return symbol; }
+  public String symbol() {
+    return symbol;
+  }
 
-  public Unit unit() { return unit; }
+  public Unit unit() {
+    return unit;
+  }
 
   /** Its key in files. */
-  public String key() { return name().toLowerCase(Locale.ROOT); }
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 
-  public String label() { return this == OPC || this == NPSH || this == NSS ? symbol : key().replace('_', ' '); }
+  public String label() {
+    return this == OPC || this == NPSH || this == NSS ? symbol : key().replace('_', ' ');
+  }
 
   /** Whether it follows from the givens, and so can be claimed. */
-  public boolean derived() { return compareTo(EFFECTIVE_POWER) >= 0; }
+  public boolean derived() {
+    return compareTo(EFFECTIVE_POWER) >= 0;
+  }
 }

@@ -15,21 +15,30 @@ import org.jspecify.annotations.Nullable;
 public record Change(List<String> path, Node value) {
   /** Reads {@code path=value}, where the value is YAML. */
   public static Change parse(String text) {
-    Place place = Place.option("--set " + (text.length() > 80 ? text.substring(0, 77) + "..." : text));
+    Place place =
+        Place.option("--set " + (text.length() > 80 ? text.substring(0, 77) + "..." : text));
     int equals = text.indexOf('=');
     if (equals < 1) {
       throw place.refuse("", "write path=value, as in --set hull.added_mass=8%.");
     }
     String value = text.substring(equals + 1).strip();
     boolean structured = !value.isEmpty() && "[{\"'".indexOf(value.charAt(0)) >= 0;
-    return new Change(steps(text.substring(0, equals)), structured ? Documents.parse(value, place) : new Node.Scalar(place, value));
+    return new Change(
+        steps(text.substring(0, equals)),
+        structured ? Documents.parse(value, place) : new Node.Scalar(place, value));
   }
 
-  public static List<String> steps(String path) { return List.of(path.strip().replace("[", ".").replace("]", "").split("\\.", 20)); }
+  public static List<String> steps(String path) {
+    return List.of(path.strip().replace("[", ".").replace("]", "").split("\\.", 20));
+  }
 
-  public Change withoutFirst() { return new Change(path.subList(1, path.size()), value); }
+  public Change withoutFirst() {
+    return new Change(path.subList(1, path.size()), value);
+  }
 
-  public Node applyTo(Node root) { return put(root, 0); }
+  public Node applyTo(Node root) {
+    return put(root, 0);
+  }
 
   private Node put(@Nullable Node node, int depth) {
     if (depth == path.size()) {
@@ -39,9 +48,12 @@ public record Change(List<String> path, Node value) {
     if (node instanceof Node.Sequence list) {
       return new Node.Sequence(list.place(), putInList(list.items(), step, depth));
     }
-    Node.Mapping mapping = node instanceof Node.Mapping given ? given : new Node.Mapping(value.place(), Map.of());
+    Node.Mapping mapping =
+        node instanceof Node.Mapping given ? given : new Node.Mapping(value.place(), Map.of());
     // A word that stands for a method keeps its meaning when an option is added to it.
-    if (node instanceof Node.Scalar word && depth > 0 && Set.of("resistance", "extend_with").contains(path.get(depth - 1))) {
+    if (node instanceof Node.Scalar word
+        && depth > 0
+        && Set.of("resistance", "extend_with").contains(path.get(depth - 1))) {
       mapping = mapping.with("method", word);
     }
     return mapping.with(step, put(mapping.entries().get(step), depth + 1));
@@ -57,14 +69,18 @@ public record Change(List<String> path, Node value) {
         found = true;
         continue;
       }
-      List<Node> names = item.child("names").map(node -> node instanceof Node.Sequence list ? list.items() : List.of(node)).orElse(List.of());
+      List<Node> names =
+          item.child("names")
+              .map(node -> node instanceof Node.Sequence list ? list.items() : List.of(node))
+              .orElse(List.of());
       int at = names.stream().map(name -> name.single().orElse("")).toList().indexOf(step);
       if (at < 0) {
         changed.add(item);
         continue;
       }
       // The named one is parted from the others in its entry, which stay as they are.
-      Function<List<Node>, Node> entry = some -> ((Node.Mapping) item).with("names", new Node.Sequence(item.place(), some));
+      Function<List<Node>, Node> entry =
+          some -> ((Node.Mapping) item).with("names", new Node.Sequence(item.place(), some));
       if (at > 0) {
         changed.add(entry.apply(names.subList(0, at)));
       }
@@ -75,8 +91,15 @@ public record Change(List<String> path, Node value) {
       found = true;
     }
     if (!found) {
-      throw value.place().refuse(String.join(".", path.subList(0, depth)), "this list has no item " + UnreadableException.quote(step)
-          + ". Give an index from 0 to " + (items.size() - 1) + ", * for all, or a drive's name.");
+      throw value
+          .place()
+          .refuse(
+              String.join(".", path.subList(0, depth)),
+              "this list has no item "
+                  + UnreadableException.quote(step)
+                  + ". Give an index from 0 to "
+                  + (items.size() - 1)
+                  + ", * for all, or a drive's name.");
     }
     return changed;
   }

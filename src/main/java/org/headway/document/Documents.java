@@ -21,12 +21,16 @@ public final class Documents {
     if (text.indexOf('\t') < 0) {
       return YamlSyntax.parse(text, place);
     }
-    // YAML forbids tabs. They are accepted if every usual tab width that parses gives the same tree.
+    // YAML forbids tabs. They are accepted if every usual tab width that parses gives the same
+    // tree.
     Set<Node> trees = new HashSet<>();
     InputException failure = null;
     for (int width : TAB_WIDTHS) {
       try {
-        trees.add(YamlSyntax.parse(text.lines().map(line -> expandTabs(line, width)).collect(Collectors.joining("\n")), place));
+        trees.add(
+            YamlSyntax.parse(
+                text.lines().map(line -> expandTabs(line, width)).collect(Collectors.joining("\n")),
+                place));
       } catch (InputException e) {
         failure = e;
       }
@@ -35,8 +39,14 @@ public final class Documents {
       throw Objects.requireNonNull(failure);
     }
     if (trees.size() > 1) {
-      int line = (int) text.lines().takeWhile(row -> !row.stripTrailing().matches(" *\t.*")).count() + 1;
-      throw place.at(line).refuse("", "tabs and spaces are mixed, so the nesting depends on the width of a tab. Indent with spaces.");
+      int line =
+          (int) text.lines().takeWhile(row -> !row.stripTrailing().matches(" *\t.*")).count() + 1;
+      throw place
+          .at(line)
+          .refuse(
+              "",
+              "tabs and spaces are mixed, so the nesting depends on the width of a tab. Indent with"
+                  + " spaces.");
     }
     return trees.iterator().next();
   }

@@ -14,5 +14,7 @@ public final class InputException extends RuntimeException {
     this.problems = List.copyOf(problems);
   }
 
-  public List<String> problems() { return problems; }
+  public List<String> problems() {
+    return problems;
+  }
 }

@@ -1,16 +1,15 @@
 package org.headway.document;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 
 /** Reads JSON with Jackson's streaming parser, which knows the line of each token. */
 final class JsonSyntax {
@@ -36,14 +35,22 @@ final class JsonSyntax {
       return root;
     } catch (JsonProcessingException e) {
       String reason = e.getOriginalMessage().replaceAll("(?s) ?\\((start marker|for ).*", "");
-      throw file.at(e.getLocation() == null ? 0 : e.getLocation().getLineNr()).refuse("", "this is not valid JSON: " + reason
-          + (reason.contains("escape") ? ". Write a path with / or with doubled backslashes." : ". Check its commas, quotes and brackets."));
+      throw file.at(e.getLocation() == null ? 0 : e.getLocation().getLineNr())
+          .refuse(
+              "",
+              "this is not valid JSON: "
+                  + reason
+                  + (reason.contains("escape")
+                      ? ". Write a path with / or with doubled backslashes."
+                      : ". Check its commas, quotes and brackets."));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private Place here() { return file.at(parser.currentTokenLocation().getLineNr()); }
+  private Place here() {
+    return file.at(parser.currentTokenLocation().getLineNr());
+  }
 
   private Node value(Place place, int depth) throws IOException {
     bounds.count(place, depth);
@@ -64,6 +71,7 @@ final class JsonSyntax {
       }
       return new Node.Sequence(place, items);
     }
-    return new Node.Scalar(place, parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText());
+    return new Node.Scalar(
+        place, parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText());
   }
 }

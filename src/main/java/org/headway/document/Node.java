@@ -34,7 +34,9 @@ public sealed interface Node {
     }
 
     @SuppressWarnings("ReferenceEquality") // Work is remembered by the identity of a node.
-    private static boolean isSame(@Nullable Node old, Node value) { return old == value; }
+    private static boolean isSame(@Nullable Node old, Node value) {
+      return old == value;
+    }
   }
 
   /** The text of a single value; empty for a list or a mapping. */
@@ -42,10 +44,14 @@ public sealed interface Node {
     if (this instanceof Scalar scalar) {
       return Optional.of(scalar.text());
     }
-    return this instanceof Computed computed ? Optional.of(computed.quantity().toString()) : Optional.empty();
+    return this instanceof Computed computed
+        ? Optional.of(computed.quantity().toString())
+        : Optional.empty();
   }
 
   default Optional<Node> child(String key) {
-    return this instanceof Mapping mapping ? Optional.ofNullable(mapping.entries().get(key)) : Optional.empty();
+    return this instanceof Mapping mapping
+        ? Optional.ofNullable(mapping.entries().get(key))
+        : Optional.empty();
   }
 }

@@ -20,21 +20,34 @@ public record Place(String source, Path folder, int line) {
     return new Place(file.toString(), folder == null ? Path.of("") : folder, 0);
   }
 
-  public static Place option(String text) { return new Place(text, Path.of(""), 0); }
+  public static Place option(String text) {
+    return new Place(text, Path.of(""), 0);
+  }
 
-  public Place at(int otherLine) { return new Place(source, folder, otherLine); }
+  public Place at(int otherLine) {
+    return new Place(source, folder, otherLine);
+  }
 
   /** A file that is named here, with either kind of slash. */
   public Path resolve(String name) {
     try {
       if (name.chars().anyMatch(Character::isISOControl)) {
-        throw refuse("", "this file name has a control character. In double quotes a backslash starts an escape: use single quotes, or /.");
+        throw refuse(
+            "",
+            "this file name has a control character. In double quotes a backslash starts an escape:"
+                + " use single quotes, or /.");
       }
       Path path = folder.resolve(name.replace('\\', '/'));
       // Through a symbolic link, ".." leads elsewhere than its short form does.
-      return Files.exists(path) && !(Files.exists(path.normalize()) && Files.isSameFile(path, path.normalize())) ? path : path.normalize();
+      return Files.exists(path)
+              && !(Files.exists(path.normalize()) && Files.isSameFile(path, path.normalize()))
+          ? path
+          : path.normalize();
     } catch (InvalidPathException | IOException e) {
-      throw refuse("", UnreadableException.quote(name) + " is not a file name that this system can open. Rename the file.");
+      throw refuse(
+          "",
+          UnreadableException.quote(name)
+              + " is not a file name that this system can open. Rename the file.");
     }
   }
 
@@ -42,5 +55,8 @@ public record Place(String source, Path folder, int line) {
     return new InputException(List.of(this + ": " + (key.isEmpty() ? "" : key + ": ") + message));
   }
 
-  @Override public String toString() { return line > 0 ? source + ":" + line : source; }
+  @Override
+  public String toString() {
+    return line > 0 ? source + ":" + line : source;
+  }
 }

@@ -20,13 +20,21 @@ public record SourceFile(Path path, byte[] bytes) {
   public static SourceFile read(Path path, int mostMegabytes, Place namedAt, String key) {
     String name = namedAt.source().equals(path.toString()) ? "this file" : path.toString();
     if (!Files.isRegularFile(path)) {
-      throw namedAt.refuse(key, name + (Files.exists(path) ? " is not an ordinary file. Name a file." : " does not exist. Check the path"
-          + (namedAt.line() > 0 ? ", which is relative to the file that names it." : ".")));
+      throw namedAt.refuse(
+          key,
+          name
+              + (Files.exists(path)
+                  ? " is not an ordinary file. Name a file."
+                  : " does not exist. Check the path"
+                      + (namedAt.line() > 0
+                          ? ", which is relative to the file that names it."
+                          : ".")));
     }
     try (InputStream in = Files.newInputStream(path)) {
       byte[] bytes = in.readNBytes(mostMegabytes * MEGABYTE + 1);
       if (bytes.length > mostMegabytes * MEGABYTE) {
-        throw namedAt.refuse(key, name + " is larger than the limit of " + mostMegabytes + " MB. Cut it down.");
+        throw namedAt.refuse(
+            key, name + " is larger than the limit of " + mostMegabytes + " MB. Cut it down.");
       }
       return new SourceFile(path, bytes);
     } catch (IOException e) {
@@ -38,12 +46,21 @@ public record SourceFile(Path path, byte[] bytes) {
   public String text() {
     String text = decode();
     if (text.indexOf(0) >= 0) {
-      throw Place.of(path).refuse("", "this is not a text file. Save a table as CSV or .xlsx, and other input as YAML or JSON.");
+      throw Place.of(path)
+          .refuse(
+              "",
+              "this is not a text file. Save a table as CSV or .xlsx, and other input as YAML or"
+                  + " JSON.");
     }
-    return text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n').replace("\u001a", "");
+    return text.replace("\ufeff", "")
+        .replace("\r\n", "\n")
+        .replace('\r', '\n')
+        .replace("\u001a", "");
   }
 
-  public String sha256() { return sha256(bytes); }
+  public String sha256() {
+    return sha256(bytes);
+  }
 
   public static String sha256(byte[] content) {
     try {
@@ -54,10 +71,12 @@ public record SourceFile(Path path, byte[] bytes) {
   }
 
   private String decode() {
-    if (bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {
+    if (bytes.length >= 2
+        && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {
       return new String(bytes, StandardCharsets.UTF_16LE);
     }
-    if (bytes.length >= 2 && ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0))) {
+    if (bytes.length >= 2
+        && ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0))) {
       return new String(bytes, StandardCharsets.UTF_16BE);
     }
     try {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -41,11 +40,20 @@ final class YamlSyntax {
       return new YamlSyntax(text, file).document();
     } catch (MarkedYAMLException e) {
       boolean escape = String.valueOf(e.getProblem()).contains("escape");
-      throw file.at(file.source().startsWith("--") || e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1)
-          .refuse("", "this is not valid YAML: " + e.getProblem()
-              + (escape ? ". Put a Windows path in single quotes, or use /." : ". Check the indentation, colons and brackets here and just above."));
+      throw file.at(
+              file.source().startsWith("--") || e.getProblemMark() == null
+                  ? 0
+                  : e.getProblemMark().getLine() + 1)
+          .refuse(
+              "",
+              "this is not valid YAML: "
+                  + e.getProblem()
+                  + (escape
+                      ? ". Put a Windows path in single quotes, or use /."
+                      : ". Check the indentation, colons and brackets here and just above."));
     } catch (YAMLException | NumberFormatException e) {
-      throw file.refuse("", "this is not valid YAML: " + e.getMessage() + ". Save it as plain text.");
+      throw file.refuse(
+          "", "this is not valid YAML: " + e.getMessage() + ". Save it as plain text.");
     }
   }
 
@@ -62,7 +70,11 @@ final class YamlSyntax {
     return root;
   }
 
-  private Place next() { return file.source().startsWith("--") ? file : file.at(parser.peekEvent().getStartMark().getLine() + 1); }
+  private Place next() {
+    return file.source().startsWith("--")
+        ? file
+        : file.at(parser.peekEvent().getStartMark().getLine() + 1);
+  }
 
   private Node value(Place place, int depth) {
     bounds.count(place, depth);
@@ -70,12 +82,19 @@ final class YamlSyntax {
     if (event instanceof AliasEvent alias) {
       Node node = anchors.get(alias.getAnchor());
       if (node == null) {
-        throw place.refuse("", "the alias *" + alias.getAnchor() + " has no anchor before it. Define it, or put the text in quotes.");
+        throw place.refuse(
+            "",
+            "the alias *"
+                + alias.getAnchor()
+                + " has no anchor before it. Define it, or put the text in quotes.");
       }
       bounds.countAgain(node, place, depth);
       return node;
     }
-    Node node = event instanceof ScalarEvent scalar ? scalar(scalar, place) : event instanceof MappingStartEvent ? mapping(place, depth) : sequence(place, depth);
+    Node node =
+        event instanceof ScalarEvent scalar
+            ? scalar(scalar, place)
+            : event instanceof MappingStartEvent ? mapping(place, depth) : sequence(place, depth);
     if (((NodeEvent) event).getAnchor() != null) {
       anchors.put(((NodeEvent) event).getAnchor(), node);
     }
@@ -83,14 +102,24 @@ final class YamlSyntax {
   }
 
   private Node scalar(ScalarEvent scalar, Place place) {
-    if (scalar.isPlain() && parser.peekEvent() instanceof ScalarEvent after && after.isPlain()
+    if (scalar.isPlain()
+        && parser.peekEvent() instanceof ScalarEvent after
+        && after.isPlain()
         && after.getStartMark().getIndex() == scalar.getEndMark().getIndex() + 1
         && after.getStartMark().getLine() == scalar.getEndMark().getLine()
-        && WHOLE_NUMBER.matcher(scalar.getValue()).matches() && DIGITS_AND_UNIT.matcher(after.getValue()).matches()) {
-      throw place.refuse("", "inside brackets a comma parts values, so '" + scalar.getValue() + "," + after.getValue()
-          + "' is two. Use a decimal point, or put it in quotes; or put a space after the comma.");
+        && WHOLE_NUMBER.matcher(scalar.getValue()).matches()
+        && DIGITS_AND_UNIT.matcher(after.getValue()).matches()) {
+      throw place.refuse(
+          "",
+          "inside brackets a comma parts values, so '"
+              + scalar.getValue()
+              + ","
+              + after.getValue()
+              + "' is two. Use a decimal point, or put it in quotes; or put a space after the"
+              + " comma.");
     }
-    boolean nothing = scalar.isPlain() && (scalar.getValue().equals("~") || scalar.getValue().equals("null"));
+    boolean nothing =
+        scalar.isPlain() && (scalar.getValue().equals("~") || scalar.getValue().equals("null"));
     return new Node.Scalar(place, nothing ? "" : scalar.getValue());
   }
 

@@ -13,7 +13,13 @@ import org.headway.curve.PowerLawCurve;
  * @param turboLag s
  * @param fuel kg/s over indicated power, which is brake power plus friction, over rated power
  */
-public record Diesel(Rating rating, double idleSpeed, Curve fullLoadCurve, double loadStep, double turboLag, Curve fuel)
+public record Diesel(
+    Rating rating,
+    double idleSpeed,
+    Curve fullLoadCurve,
+    double loadStep,
+    double turboLag,
+    Curve fuel)
     implements Engine {
   /** Friction torque at rated speed. */
   private static final double FRICTION = 0.1;
@@ -41,13 +47,25 @@ public record Diesel(Rating rating, double idleSpeed, Curve fullLoadCurve, doubl
     return new PowerLawCurve(indicated.over(loads), flows, 1);
   }
 
-  @Override public double stallSpeed() { return STALL_SHARE_OF_IDLE * idleSpeed; }
+  @Override
+  public double stallSpeed() {
+    return STALL_SHARE_OF_IDLE * idleSpeed;
+  }
 
-  @Override public int stateCount() { return 3; }
+  @Override
+  public int stateCount() {
+    return 3;
+  }
 
-  @Override public double responseTime() { return rating.inertiaTime() + turboLag; }
+  @Override
+  public double responseTime() {
+    return rating.inertiaTime() + turboLag;
+  }
 
-  @Override public double fullLoad(double speed) { return fullLoadCurve.at(speed); }
+  @Override
+  public double fullLoad(double speed) {
+    return fullLoadCurve.at(speed);
+  }
 
   @Override
   public void operate(double[] states, double[] rates, int at, EngineState engine) {
@@ -71,7 +89,12 @@ public record Diesel(Rating rating, double idleSpeed, Curve fullLoadCurve, doubl
     states[at + 2] = torque;
   }
 
-  @Override public double throttleFor(double speed, double load) { return (speed - idleSpeed) / (1 - idleSpeed); }
+  @Override
+  public double throttleFor(double speed, double load) {
+    return (speed - idleSpeed) / (1 - idleSpeed);
+  }
 
-  private double orderedSpeed(double throttle) { return idleSpeed + throttle * (1 - idleSpeed); }
+  private double orderedSpeed(double throttle) {
+    return idleSpeed + throttle * (1 - idleSpeed);
+  }
 }

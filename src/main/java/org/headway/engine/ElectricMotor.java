@@ -13,13 +13,25 @@ public record ElectricMotor(Rating rating, double topSpeed, double efficiency) i
   /** Bearing and windage torque at rated speed, which slows an unpowered motor. */
   private static final double FRICTION = 0.02;
 
-  @Override public double idleSpeed() { return 0; }
+  @Override
+  public double idleSpeed() {
+    return 0;
+  }
 
-  @Override public int stateCount() { return 2; }
+  @Override
+  public int stateCount() {
+    return 2;
+  }
 
-  @Override public double responseTime() { return rating.inertiaTime() + 1; }
+  @Override
+  public double responseTime() {
+    return rating.inertiaTime() + 1;
+  }
 
-  @Override public double fullLoad(double speed) { return speed > 1 ? 1 / speed : 1; }
+  @Override
+  public double fullLoad(double speed) {
+    return speed > 1 ? 1 / speed : 1;
+  }
 
   @Override
   public void operate(double[] states, double[] rates, int at, EngineState engine) {
@@ -39,7 +51,13 @@ public record ElectricMotor(Rating rating, double topSpeed, double efficiency) i
     states[at + 1] = torque;
   }
 
-  @Override public double throttleFor(double speed, double load) { return speed / topSpeed; }
+  @Override
+  public double throttleFor(double speed, double load) {
+    return speed / topSpeed;
+  }
 
-  @Override public boolean electric() { return true; }
+  @Override
+  public boolean electric() {
+    return true;
+  }
 }

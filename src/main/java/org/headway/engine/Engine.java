@@ -14,7 +14,9 @@ public interface Engine {
   double idleSpeed();
 
   /** The relative speed below which it stops; negative if it cannot stall. */
-  default double stallSpeed() { return -1; }
+  default double stallSpeed() {
+    return -1;
+  }
 
   /** How many states it has, its speed included. */
   int stateCount();
@@ -38,7 +40,9 @@ public interface Engine {
   double throttleFor(double speed, double load);
 
   /** Whether it runs on electricity, not fuel. */
-  default boolean electric() { return false; }
+  default boolean electric() {
+    return false;
+  }
 
   /** Warns if it ran faster than it should. */
   default void checkSpeed(String name, double fastest, Warnings warnings) {}

@@ -6,8 +6,8 @@ import org.headway.notice.Warnings;
 import org.headway.units.Unit;
 
 /**
- * A gas generator with a free power turbine and no speed governor. Its states are speed and the
- * gas generator's power over rated, p.
+ * A gas generator with a free power turbine and no speed governor. Its states are speed and the gas
+ * generator's power over rated, p.
  *
  * @param spoolTime s
  * @param ratedFuelFlow kg/s
@@ -15,19 +15,32 @@ import org.headway.units.Unit;
 public record GasTurbine(Rating rating, double spoolTime, double ratedFuelFlow) implements Engine {
   private static final double IDLE_POWER = 0.03;
   private static final double FRICTION = 0.02;
+
   /** The share of its rating that reaches the shaft at rated speed. */
   public static final double NET_AT_RATING = 1 - FRICTION;
 
   private static final double NO_LOAD_FUEL = 0.2;
   private static final double OVERSPEED = 1.05;
 
-  @Override public double idleSpeed() { return 0; }
+  @Override
+  public double idleSpeed() {
+    return 0;
+  }
 
-  @Override public int stateCount() { return 2; }
+  @Override
+  public int stateCount() {
+    return 2;
+  }
 
-  @Override public double responseTime() { return rating.inertiaTime() + spoolTime; }
+  @Override
+  public double responseTime() {
+    return rating.inertiaTime() + spoolTime;
+  }
 
-  @Override public double fullLoad(double speed) { return torque(1, speed); }
+  @Override
+  public double fullLoad(double speed) {
+    return torque(1, speed);
+  }
 
   @Override
   public void operate(double[] states, double[] rates, int at, EngineState engine) {
@@ -36,7 +49,8 @@ public record GasTurbine(Rating rating, double spoolTime, double ratedFuelFlow) 
     engine.torque = torque(Math.cbrt(gas), engine.speed);
     engine.torqueLimit = Math.max(fullLoad(engine.speed), engine.torque);
     engine.shortfall = -1;
-    engine.fuelFlow = engine.tripped ? 0 : ratedFuelFlow * (NO_LOAD_FUEL + (1 - NO_LOAD_FUEL) * gas);
+    engine.fuelFlow =
+        engine.tripped ? 0 : ratedFuelFlow * (NO_LOAD_FUEL + (1 - NO_LOAD_FUEL) * gas);
   }
 
   @Override
@@ -60,14 +74,24 @@ public record GasTurbine(Rating rating, double spoolTime, double ratedFuelFlow) 
   @Override
   public void checkSpeed(String name, double fastest, Warnings warnings) {
     if (fastest > OVERSPEED) {
-      warnings.add("overspeed", name, fastest,
-          "The power turbine of " + name + " reaches " + Unit.PERCENT.show(fastest, 3)
+      warnings.add(
+          "overspeed",
+          name,
+          fastest,
+          "The power turbine of "
+              + name
+              + " reaches "
+              + Unit.PERCENT.show(fastest, 3)
               + " of its rated speed. It has no governor here; a real one would cut the fuel.");
     }
   }
 
-  private static double demand(double throttle) { return IDLE_POWER + (1 - IDLE_POWER) * throttle; }
+  private static double demand(double throttle) {
+    return IDLE_POWER + (1 - IDLE_POWER) * throttle;
+  }
 
   /** Takes the cube root of p. */
-  private static double torque(double root, double speed) { return 2 * root * root - speed * root - FRICTION * speed; }
+  private static double torque(double root, double speed) {
+    return 2 * root * root - speed * root - FRICTION * speed;
+  }
 }

@@ -3,7 +3,9 @@ package org.headway.engine;
 import org.headway.curve.Curve;
 import org.headway.curve.Roots;
 
-/** A PI speed governor with external-reset anti-windup. Its one state follows the engine's speed. */
+/**
+ * A PI speed governor with external-reset anti-windup. Its one state follows the engine's speed.
+ */
 final class Governor {
   private static final double GAIN = 4;
   private static final double RESET_TIME = 1;
@@ -16,11 +18,18 @@ final class Governor {
   private Governor() {}
 
   /** Sets the torque: what is wanted for the ordered speed, between friction and the limit. */
-  static void govern(double orderedSpeed, double friction, double[] states, double[] rates, int at, EngineState engine) {
+  static void govern(
+      double orderedSpeed,
+      double friction,
+      double[] states,
+      double[] rates,
+      int at,
+      EngineState engine) {
     double reset = states[at + 1];
     double want = Math.min(GAIN * (orderedSpeed - engine.speed) + reset, engine.ceiling);
     double motoring = -friction * engine.speed;
-    engine.torque = engine.tripped ? motoring : Math.max(motoring, Math.min(want, engine.torqueLimit));
+    engine.torque =
+        engine.tripped ? motoring : Math.max(motoring, Math.min(want, engine.torqueLimit));
     engine.shortfall = engine.tripped ? -1 : want - engine.torqueLimit - DEAD_BAND;
     rates[at + 1] = (engine.torque - reset) / RESET_TIME;
   }

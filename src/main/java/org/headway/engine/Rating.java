@@ -8,5 +8,7 @@ package org.headway.engine;
  * @param inertiaTime I ω²/P of everything that turns, s
  */
 public record Rating(double power, double speed, double inertiaTime) {
-  public double torque() { return power / speed; }
+  public double torque() {
+    return power / speed;
+  }
 }

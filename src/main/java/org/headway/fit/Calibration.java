@@ -14,7 +14,6 @@ import org.headway.notice.Warnings;
 import org.headway.units.Numbers;
 import org.headway.units.Unit;
 import org.headway.vessel.Vessel;
-
 import org.hipparchus.linear.RealMatrix;
 
 /**
@@ -23,8 +22,15 @@ import org.hipparchus.linear.RealMatrix;
  * @param before the speeds that the vessel gave as it was
  * @param leftOutError the worst error at an inner point when the curve is fitted without it
  */
-public record Calibration(Trial trial, Vessel original, Vessel fitted, List<Estimate> estimates, double[] before, double[] after,
-    OptionalDouble leftOutError, List<Warning> warnings) {
+public record Calibration(
+    Trial trial,
+    Vessel original,
+    Vessel fitted,
+    List<Estimate> estimates,
+    double[] before,
+    double[] after,
+    OptionalDouble leftOutError,
+    List<Warning> warnings) {
   private static final int MOST_KNOTS = 8;
 
   /** Weights of the penalty on bends, from stiff to supple. */
@@ -37,7 +43,8 @@ public record Calibration(Trial trial, Vessel original, Vessel fitted, List<Esti
    *
    * @param uncertainty one standard deviation; empty if the data do not determine it
    */
-  public record Estimate(Unknown unknown, double before, double value, OptionalDouble uncertainty) {}
+  public record Estimate(
+      Unknown unknown, double before, double value, OptionalDouble uncertainty) {}
 
   /** With no parameters named, it takes the fewest that explain the trial. */
   public static Calibration of(Adjustable vessel, Trial trial, List<Parameter> parameters) {
@@ -48,16 +55,26 @@ public record Calibration(Trial trial, Vessel original, Vessel fitted, List<Esti
       return fit(vessel, trial, List.of(Parameter.RESISTANCE_FACTOR, Parameter.ADDED_MASS));
     }
     Calibration constant = fit(vessel, trial, List.of(Parameter.RESISTANCE_FACTOR));
-    return explains(trial, constant.after()) || knots(trial).length < 3 ? constant : fit(vessel, trial, List.of(Parameter.RESISTANCE_CURVE));
+    return explains(trial, constant.after()) || knots(trial).length < 3
+        ? constant
+        : fit(vessel, trial, List.of(Parameter.RESISTANCE_CURVE));
   }
 
-  public List<Unknown> unknowns() { return estimates.stream().map(Estimate::unknown).toList(); }
+  public List<Unknown> unknowns() {
+    return estimates.stream().map(Estimate::unknown).toList();
+  }
 
-  public double[] values() { return estimates.stream().mapToDouble(Estimate::value).toArray(); }
+  public double[] values() {
+    return estimates.stream().mapToDouble(Estimate::value).toArray();
+  }
 
-  public static double rmsError(Trial trial, double[] predicted) { return Math.sqrt(errors(trial, predicted).map(error -> error * error).average().orElse(0)); }
+  public static double rmsError(Trial trial, double[] predicted) {
+    return Math.sqrt(errors(trial, predicted).map(error -> error * error).average().orElse(0));
+  }
 
-  public static double worstError(Trial trial, double[] predicted) { return errors(trial, predicted).map(Math::abs).max().orElse(0); }
+  public static double worstError(Trial trial, double[] predicted) {
+    return errors(trial, predicted).map(Math::abs).max().orElse(0);
+  }
 
   private static DoubleStream errors(Trial trial, double[] predicted) {
     double[] measured = trial.measured();
@@ -65,7 +82,9 @@ public record Calibration(Trial trial, Vessel original, Vessel fitted, List<Esti
   }
 
   private static boolean explains(Trial trial, double[] predicted) {
-    return trial instanceof LoggedTrial ? rmsError(trial, predicted) <= 1.2 * trial.noise() : worstError(trial, predicted) <= 2 * trial.noise();
+    return trial instanceof LoggedTrial
+        ? rmsError(trial, predicted) <= 1.2 * trial.noise()
+        : worstError(trial, predicted) <= 2 * trial.noise();
   }
 
   private static Calibration fit(Adjustable vessel, Trial trial, List<Parameter> parameters) {
@@ -84,29 +103,62 @@ public record Calibration(Trial trial, Vessel original, Vessel fitted, List<Esti
     } while (curved && attempt < SMOOTHINGS.length && !explains(trial, after));
     Vessel fitted = vessel.with(unknowns, values);
     Warnings warnings = new Warnings().addAll(vessel.original().warnings());
-    List<Estimate> estimates = estimates(problem, start, values, variance(trial, after, curved ? 2 : unknowns.size()), warnings);
+    List<Estimate> estimates =
+        estimates(
+            problem, start, values, variance(trial, after, curved ? 2 : unknowns.size()), warnings);
     if (rmsError(trial, after) > Math.max(2 * trial.noise(), Unit.KNOT.toSi(0.1))) {
-      warnings.add("poor_fit", "The fitted vessel still misses the trial by " + Unit.KNOT.show(rmsError(trial, after), 2) + " rms, well above its noise, so the values are not to be trusted. "
-          + (trial instanceof LoggedTrial ? "Give a scenario that says how the run was made in place of the vessel, or fit other parameters." : "Check the points, or fit resistance_curve."));
+      warnings.add(
+          "poor_fit",
+          "The fitted vessel still misses the trial by "
+              + Unit.KNOT.show(rmsError(trial, after), 2)
+              + " rms, well above its noise, so the values are not to be trusted. "
+              + (trial instanceof LoggedTrial
+                  ? "Give a scenario that says how the run was made in place of the vessel, or fit"
+                      + " other parameters."
+                  : "Check the points, or fit resistance_curve."));
     }
     if (curved) {
       warnOfFall(fitted, knots(trial), warnings);
     }
     trial.check(fitted, warnings);
-    return new Calibration(trial, vessel.original(), fitted, estimates, trial.predict(vessel.original()), after,
-        curved && trial instanceof SteadyTrial ? leftOutError(problem, values) : OptionalDouble.empty(), warnings.list());
+    return new Calibration(
+        trial,
+        vessel.original(),
+        fitted,
+        estimates,
+        trial.predict(vessel.original()),
+        after,
+        curved && trial instanceof SteadyTrial
+            ? leftOutError(problem, values)
+            : OptionalDouble.empty(),
+        warnings.list());
   }
 
   private static List<Unknown> unknowns(Trial trial, List<Parameter> parameters) {
-    if (parameters.contains(Parameter.RESISTANCE_CURVE) && (parameters.contains(Parameter.RESISTANCE_FACTOR) || knots(trial).length < 2)) {
-      throw new RefusalException("--parameters", "resistance_curve needs trial points at two speeds or more, and takes the place of resistance_factor.");
+    if (parameters.contains(Parameter.RESISTANCE_CURVE)
+        && (parameters.contains(Parameter.RESISTANCE_FACTOR) || knots(trial).length < 2)) {
+      throw new RefusalException(
+          "--parameters",
+          "resistance_curve needs trial points at two speeds or more, and takes the place of"
+              + " resistance_factor.");
     }
-    if (trial instanceof SteadyTrial && (parameters.contains(Parameter.ADDED_MASS) || parameters.contains(Parameter.TURBO_LAG))) {
-      throw new RefusalException("--parameters", "steady points say nothing of added_mass or turbo_lag. Fit them to a log of time and speed.");
+    if (trial instanceof SteadyTrial
+        && (parameters.contains(Parameter.ADDED_MASS)
+            || parameters.contains(Parameter.TURBO_LAG))) {
+      throw new RefusalException(
+          "--parameters",
+          "steady points say nothing of added_mass or turbo_lag. Fit them to a log of time and"
+              + " speed.");
     }
-    return parameters.stream().distinct().flatMap(parameter -> parameter == Parameter.RESISTANCE_CURVE
-        ? Arrays.stream(knots(trial)).mapToObj(speed -> new Unknown(parameter, OptionalDouble.of(speed)))
-        : Stream.of(new Unknown(parameter, OptionalDouble.empty()))).toList();
+    return parameters.stream()
+        .distinct()
+        .flatMap(
+            parameter ->
+                parameter == Parameter.RESISTANCE_CURVE
+                    ? Arrays.stream(knots(trial))
+                        .mapToObj(speed -> new Unknown(parameter, OptionalDouble.of(speed)))
+                    : Stream.of(new Unknown(parameter, OptionalDouble.empty())))
+        .toList();
   }
 
   /** The trial's own speeds if they are few and well apart, and otherwise an even spread. */
@@ -122,7 +174,9 @@ public record Calibration(Trial trial, Vessel original, Vessel fitted, List<Esti
         apart.add(0, speeds[i]);
       }
     }
-    return apart.size() > MOST_KNOTS ? Curve.grid(speeds[0], fastest, MOST_KNOTS) : apart.stream().mapToDouble(Double::doubleValue).toArray();
+    return apart.size() > MOST_KNOTS
+        ? Curve.grid(speeds[0], fastest, MOST_KNOTS)
+        : apart.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   /** Errors that follow one another in a log carry less information than independent ones. */
@@ -133,12 +187,14 @@ public record Calibration(Trial trial, Vessel original, Vessel fitted, List<Esti
     if (trial instanceof SteadyTrial) {
       return Math.max(variance, trial.noise() * trial.noise());
     }
-    double lagged = IntStream.range(1, errors.length).mapToDouble(i -> errors[i] * errors[i - 1]).sum();
+    double lagged =
+        IntStream.range(1, errors.length).mapToDouble(i -> errors[i] * errors[i - 1]).sum();
     double correlation = Curve.clamp(lagged / Math.max(squares, 1e-30), 0, 1 - 2.0 / errors.length);
     return Math.max(variance, 1e-8) * (1 + correlation) / (1 - correlation);
   }
 
-  private static List<Estimate> estimates(LeastSquares problem, double[] start, double[] values, double variance, Warnings warnings) {
+  private static List<Estimate> estimates(
+      LeastSquares problem, double[] start, double[] values, double variance, Warnings warnings) {
     RealMatrix covariance = problem.covariance(values).scalarMultiply(variance);
     List<Estimate> estimates = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
@@ -146,18 +202,40 @@ public record Calibration(Trial trial, Vessel original, Vessel fitted, List<Esti
       Parameter parameter = unknown.parameter();
       double deviation = Math.sqrt(covariance.getEntry(i, i));
       boolean determined = deviation < Math.max(values[i], 0.25);
-      estimates.add(new Estimate(unknown, start[i], values[i], determined ? OptionalDouble.of(deviation) : OptionalDouble.empty()));
+      estimates.add(
+          new Estimate(
+              unknown,
+              start[i],
+              values[i],
+              determined ? OptionalDouble.of(deviation) : OptionalDouble.empty()));
       if (!determined) {
-        warnings.add("undetermined", "The trial does not determine " + unknown.label() + ": do not rely on its value.");
+        warnings.add(
+            "undetermined",
+            "The trial does not determine " + unknown.label() + ": do not rely on its value.");
       } else if (problem.onBound(i, values[i])) {
-        warnings.add("at_bound", unknown.label() + " ended at its bound of " + parameter.unit().show(values[i]) + ": something else in the model or the trial is probably off.");
+        warnings.add(
+            "at_bound",
+            unknown.label()
+                + " ended at its bound of "
+                + parameter.unit().show(values[i])
+                + ": something else in the model or the trial is probably off.");
       }
       for (int j = 0; j < i; j++) {
         Parameter other = problem.unknowns().get(j).parameter();
-        double correlation = covariance.getEntry(i, j) / (deviation * Math.sqrt(covariance.getEntry(j, j)));
+        double correlation =
+            covariance.getEntry(i, j) / (deviation * Math.sqrt(covariance.getEntry(j, j)));
         if (other != parameter && Math.abs(correlation) > INSEPARABLE) {
-          warnings.add("inseparable", other.key() + parameter.key(), Math.abs(correlation), "The trial cannot tell " + other.key() + " and " + parameter.key()
-              + " apart (correlation " + Numbers.significant(correlation, 3) + "): a change in one is made up by the other. Fit only one of them.");
+          warnings.add(
+              "inseparable",
+              other.key() + parameter.key(),
+              Math.abs(correlation),
+              "The trial cannot tell "
+                  + other.key()
+                  + " and "
+                  + parameter.key()
+                  + " apart (correlation "
+                  + Numbers.significant(correlation, 3)
+                  + "): a change in one is made up by the other. Fit only one of them.");
         }
       }
     }
@@ -167,17 +245,41 @@ public record Calibration(Trial trial, Vessel original, Vessel fitted, List<Esti
   private static OptionalDouble leftOutError(LeastSquares problem, double[] values) {
     double[] measured = problem.trial().measured();
     double[] speeds = Arrays.stream(measured).sorted().distinct().toArray();
-    return IntStream.range(1, speeds.length - 1).filter(k -> k % (1 + speeds.length / 12) == 0).mapToDouble(k -> {
-      double[] without = new LeastSquares(problem.vessel(), problem.trial(), problem.unknowns(), problem.smoothing(), speeds[k]).solve(values);
-      double[] predicted = problem.trial().predict(problem.vessel().with(problem.unknowns(), without));
-      return IntStream.range(0, measured.length).filter(i -> measured[i] == speeds[k]).mapToDouble(i -> Math.abs(predicted[i] - measured[i])).max().orElse(0);
-    }).max();
+    return IntStream.range(1, speeds.length - 1)
+        .filter(k -> k % (1 + speeds.length / 12) == 0)
+        .mapToDouble(
+            k -> {
+              double[] without =
+                  new LeastSquares(
+                          problem.vessel(),
+                          problem.trial(),
+                          problem.unknowns(),
+                          problem.smoothing(),
+                          speeds[k])
+                      .solve(values);
+              double[] predicted =
+                  problem.trial().predict(problem.vessel().with(problem.unknowns(), without));
+              return IntStream.range(0, measured.length)
+                  .filter(i -> measured[i] == speeds[k])
+                  .mapToDouble(i -> Math.abs(predicted[i] - measured[i]))
+                  .max()
+                  .orElse(0);
+            })
+        .max();
   }
 
   private static void warnOfFall(Vessel vessel, double[] knots, Warnings warnings) {
     double[] speeds = Curve.grid(knots[0], knots[knots.length - 1], 200);
     Curve power = speed -> speed * vessel.hull().resistance().at(speed);
-    IntStream.range(1, speeds.length).filter(i -> power.at(speeds[i]) < power.at(speeds[i - 1])).findFirst()
-        .ifPresent(i -> warnings.add("falling_power", "The calibrated effective power falls as speed rises near " + Unit.KNOT.show(speeds[i], 3) + ". Check the trial points there."));
+    IntStream.range(1, speeds.length)
+        .filter(i -> power.at(speeds[i]) < power.at(speeds[i - 1]))
+        .findFirst()
+        .ifPresent(
+            i ->
+                warnings.add(
+                    "falling_power",
+                    "The calibrated effective power falls as speed rises near "
+                        + Unit.KNOT.show(speeds[i], 3)
+                        + ". Check the trial points there."));
   }
 }

@@ -14,7 +14,6 @@ import org.headway.simulation.Simulation;
 import org.headway.simulation.Start;
 import org.headway.units.Unit;
 import org.headway.vessel.Vessel;
-
 import org.hipparchus.stat.descriptive.rank.Median;
 
 /**
@@ -34,34 +33,75 @@ public record LoggedTrial(double[] times, double[] measured, Scenario scenario) 
    * A log that came without a scenario. The throttle follows its column, if it has one, and is
    * otherwise put to full at time zero. Clock times are counted from the first row.
    */
-  public static LoggedTrial guessed(Vessel vessel, double[] clock, double[] speeds, Optional<double[]> throttles) {
+  public static LoggedTrial guessed(
+      Vessel vessel, double[] clock, double[] speeds, Optional<double[]> throttles) {
     int last = clock.length - 1;
     double zero = clock[0] < 0 || clock[0] > (clock[last] - clock[0]) / 4 ? clock[0] : 0;
     double[] times = ((Curve) time -> time - zero).over(clock);
     int later = Math.min(last, Knots.interval(times, times.length, 2 * times[0]) + 1);
-    double first = speeds[0] - (times[0] > 0 && times[later] > times[0] ? times[0] * (speeds[later] - speeds[0]) / (times[later] - times[0]) : 0);
-    Order.Throttle throttle = throttles.<Order.Throttle>map(values -> new Order.History(times, values)).orElse(new Order.Ramp(1, 0));
-    return new LoggedTrial(times, speeds, Scenario.plain(vessel, first < AT_REST ? Start.REST : Start.at(first), times[last], List.of(Order.atStart(vessel, throttle)), false));
+    double first =
+        speeds[0]
+            - (times[0] > 0 && times[later] > times[0]
+                ? times[0] * (speeds[later] - speeds[0]) / (times[later] - times[0])
+                : 0);
+    Order.Throttle throttle =
+        throttles
+            .<Order.Throttle>map(values -> new Order.History(times, values))
+            .orElse(new Order.Ramp(1, 0));
+    return new LoggedTrial(
+        times,
+        speeds,
+        Scenario.plain(
+            vessel,
+            first < AT_REST ? Start.REST : Start.at(first),
+            times[last],
+            List.of(Order.atStart(vessel, throttle)),
+            false));
   }
 
   public Run run(Vessel vessel) {
     double duration = times[times.length - 1];
-    return Simulation.run(new Scenario(scenario.name(), vessel, scenario.start(), duration, duration, List.of(), scenario.orders(),
-        scenario.limiter(), OptionalDouble.empty(), false, List.of(), TOLERANCE));
+    return Simulation.run(
+        new Scenario(
+            scenario.name(),
+            vessel,
+            scenario.start(),
+            duration,
+            duration,
+            List.of(),
+            scenario.orders(),
+            scenario.limiter(),
+            OptionalDouble.empty(),
+            false,
+            List.of(),
+            TOLERANCE));
   }
 
-  @Override public double[] predict(Vessel vessel) { return ((Curve) run(vessel).trace()::speedAt).over(times); }
+  @Override
+  public double[] predict(Vessel vessel) {
+    return ((Curve) run(vessel).trace()::speedAt).over(times);
+  }
 
   /** From how far each point lies off the line through its neighbours; the median ignores gaps. */
   @Override
   public double noise() {
-    double[] offsets = IntStream.range(1, times.length - 1).filter(i -> times[i + 1] > times[i - 1]).mapToDouble(i -> {
-      double share = (times[i] - times[i - 1]) / (times[i + 1] - times[i - 1]);
-      return Math.abs(measured[i] - (1 - share) * measured[i - 1] - share * measured[i + 1]) / Math.sqrt(1 + share * share + (1 - share) * (1 - share));
-    }).toArray();
+    double[] offsets =
+        IntStream.range(1, times.length - 1)
+            .filter(i -> times[i + 1] > times[i - 1])
+            .mapToDouble(
+                i -> {
+                  double share = (times[i] - times[i - 1]) / (times[i + 1] - times[i - 1]);
+                  return Math.abs(
+                          measured[i] - (1 - share) * measured[i - 1] - share * measured[i + 1])
+                      / Math.sqrt(1 + share * share + (1 - share) * (1 - share));
+                })
+            .toArray();
     // The median of |x| is 0.6745 standard deviations.
     return Math.max(0.005, offsets.length == 0 ? 0 : new Median().evaluate(offsets) / 0.6745);
   }
 
-  @Override public void check(Vessel vessel, Warnings warnings) { warnings.addAll(run(vessel).warnings()); }
+  @Override
+  public void check(Vessel vessel, Warnings warnings) {
+    warnings.addAll(run(vessel).warnings());
+  }
 }

@@ -22,7 +22,11 @@ public enum Parameter {
     this.unit = unit;
   }
 
-  public Unit unit() { return unit; }
+  public Unit unit() {
+    return unit;
+  }
 
-  public String key() { return name().toLowerCase(Locale.ROOT); }
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

@@ -29,36 +29,63 @@ public record SteadyTrial(List<Point> points) implements Trial {
 
   /** What was measured beside the speed. Powers and fuel are those of all drives together. */
   public enum Measure {
-    SHAFT_POWER(Unit.KILOWATT), BRAKE_POWER(Unit.KILOWATT), SHAFT_SPEED(Unit.RPM), ENGINE_SPEED(Unit.RPM), FUEL_FLOW(Unit.KILOGRAM_PER_HOUR);
+    SHAFT_POWER(Unit.KILOWATT),
+    BRAKE_POWER(Unit.KILOWATT),
+    SHAFT_SPEED(Unit.RPM),
+    ENGINE_SPEED(Unit.RPM),
+    FUEL_FLOW(Unit.KILOGRAM_PER_HOUR);
 
     private final Unit unit;
 
-    Measure(Unit unit) { this.unit = unit; }
+    Measure(Unit unit) {
+      this.unit = unit;
+    }
 
-    public Unit unit() { return unit; }
+    public Unit unit() {
+      return unit;
+    }
 
-    public String label() { return name().toLowerCase(Locale.ROOT).replace('_', ' '); }
+    public String label() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
   }
 
   public record Point(double speed, Measure measure, double value) {}
 
-  @Override public double[] measured() { return points.stream().mapToDouble(Point::speed).toArray(); }
+  @Override
+  public double[] measured() {
+    return points.stream().mapToDouble(Point::speed).toArray();
+  }
 
-  @Override public double[] predict(Vessel vessel) { return points.stream().mapToDouble(point -> speed(vessel, point)).toArray(); }
+  @Override
+  public double[] predict(Vessel vessel) {
+    return points.stream().mapToDouble(point -> speed(vessel, point)).toArray();
+  }
 
-  @Override public double noise() { return ACCURACY; }
+  @Override
+  public double noise() {
+    return ACCURACY;
+  }
 
   @Override
   public void check(Vessel vessel, Warnings warnings) {
     double[] speeds = Arrays.stream(measured()).sorted().toArray();
     vessel.hull().resistance().check(speeds[0], speeds[speeds.length - 1], warnings);
-    SteadyState.warnOfDrives(points.stream().map(point -> state(vessel, point, point.speed())).toList(), warnings);
+    SteadyState.warnOfDrives(
+        points.stream().map(point -> state(vessel, point, point.speed())).toList(), warnings);
     for (Point point : points) {
       Snapshot full = Balance.ahead(vessel, Limiter.NONE, 1, Set.of()).at(point.speed());
       if (state(vessel, point, point.speed()).shaftPower() > 1.03 * full.shaftPower()
           || (point.measure() == Measure.FUEL_FLOW && point.value() > 1.03 * full.fuelFlow)) {
-        warnings.add("beyond_engines", "", point.speed(), "The trial's " + point.measure().label() + " at " + Unit.KNOT.show(point.speed())
-            + " is more than this vessel's engines give. Check the rating and the gear ratio.");
+        warnings.add(
+            "beyond_engines",
+            "",
+            point.speed(),
+            "The trial's "
+                + point.measure().label()
+                + " at "
+                + Unit.KNOT.show(point.speed())
+                + " is more than this vessel's engines give. Check the rating and the gear ratio.");
       }
     }
   }
@@ -70,26 +97,49 @@ public record SteadyTrial(List<Point> points) implements Trial {
     return Roots.first(surplus, point.speed(), end, SEARCH_STEP).orElse(end);
   }
 
-  /** Power and shaft speed are put straight to the propulsors, so that no engine limit hides them. */
+  /**
+   * Power and shaft speed are put straight to the propulsors, so that no engine limit hides them.
+   */
   private static Snapshot state(Vessel vessel, Point point, double speed) {
     if (point.measure() == Measure.FUEL_FLOW) {
-      DoubleFunction<Snapshot> at = throttle -> Balance.ahead(vessel, Limiter.NONE, throttle, Set.of()).at(speed);
+      DoubleFunction<Snapshot> at =
+          throttle -> Balance.ahead(vessel, Limiter.NONE, throttle, Set.of()).at(speed);
       return at.apply(Roots.clamped(throttle -> at.apply(throttle).fuelFlow - point.value(), 0, 1));
     }
-    double rated = vessel.drives().stream().mapToDouble(drive -> drive.machinery().engine().rating().power()).sum();
+    double rated =
+        vessel.drives().stream()
+            .mapToDouble(drive -> drive.machinery().engine().rating().power())
+            .sum();
     Map<Machinery, DriveState> states = new HashMap<>();
-    Snapshot snapshot = new Snapshot(vessel, vessel.drives().stream().map(drive -> states.computeIfAbsent(drive.machinery(), machinery -> {
-      double power = point.value() * machinery.engine().rating().power() / rated;
-      double shaftSpeed = switch (point.measure()) {
-        case SHAFT_SPEED -> point.value();
-        case ENGINE_SPEED -> point.value() / machinery.ratio();
-        case BRAKE_POWER -> new ThrustMap(machinery).atPower(power * machinery.efficiency(), speed).shaftSpeed;
-        default -> new ThrustMap(machinery).atPower(power, speed).shaftSpeed;
-      };
-      DriveState state = new DriveState(machinery);
-      machinery.propulsor().operate(shaftSpeed, speed, 1, 1, state.propulsor);
-      return state;
-    })).toArray(DriveState[]::new));
+    Snapshot snapshot =
+        new Snapshot(
+            vessel,
+            vessel.drives().stream()
+                .map(
+                    drive ->
+                        states.computeIfAbsent(
+                            drive.machinery(),
+                            machinery -> {
+                              double power =
+                                  point.value() * machinery.engine().rating().power() / rated;
+                              double shaftSpeed =
+                                  switch (point.measure()) {
+                                    case SHAFT_SPEED -> point.value();
+                                    case ENGINE_SPEED -> point.value() / machinery.ratio();
+                                    case BRAKE_POWER ->
+                                        new ThrustMap(machinery)
+                                            .atPower(power * machinery.efficiency(), speed)
+                                            .shaftSpeed;
+                                    default ->
+                                        new ThrustMap(machinery).atPower(power, speed).shaftSpeed;
+                                  };
+                              DriveState state = new DriveState(machinery);
+                              machinery
+                                  .propulsor()
+                                  .operate(shaftSpeed, speed, 1, 1, state.propulsor);
+                              return state;
+                            }))
+                .toArray(DriveState[]::new));
     snapshot.balance(speed);
     return snapshot;
   }

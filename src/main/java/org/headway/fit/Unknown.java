@@ -9,5 +9,9 @@ import org.headway.units.Unit;
  * @param speed at which it holds, for a point of the resistance curve
  */
 public record Unknown(Parameter parameter, OptionalDouble speed) {
-  public String label() { return speed.isEmpty() ? parameter.key() : "resistance_factor at " + Unit.KNOT.show(speed.getAsDouble()); }
+  public String label() {
+    return speed.isEmpty()
+        ? parameter.key()
+        : "resistance_factor at " + Unit.KNOT.show(speed.getAsDouble());
+  }
 }

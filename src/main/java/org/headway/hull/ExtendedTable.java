@@ -76,5 +76,8 @@ public final class ExtendedTable implements ResistanceMethod {
         + " to meet the table";
   }
 
-  @Override public double usualTop(double length) { return Math.max(table.last(), method.usualTop(length)); }
+  @Override
+  public double usualTop(double length) {
+    return Math.max(table.last(), method.usualTop(length));
+  }
 }

@@ -81,10 +81,14 @@ public final class Holtrop implements ResistanceMethod {
         .within(
             "the Froude number",
             Constants.froude(fastest, form.length()),
-            0, Constants.froude(trustedUpTo(), form.length()));
+            0,
+            Constants.froude(trustedUpTo(), form.length()));
   }
 
-  @Override public double trustedUpTo() { return (year == Year.OF_1982 ? 0.5 : 0.82) / Constants.froude(1, form.length()); }
+  @Override
+  public double trustedUpTo() {
+    return (year == Year.OF_1982 ? 0.5 : 0.82) / Constants.froude(1, form.length());
+  }
 
   private double bulb(double speed) {
     if (form.bulbArea() == 0) {

@@ -134,7 +134,10 @@ public final class MercierSavitsky implements ResistanceMethod {
     }
   }
 
-  @Override public double trustedUpTo() { return speedAt(2); }
+  @Override
+  public double trustedUpTo() {
+    return speedAt(2);
+  }
 
   /** Drag of appendages and air, which the regression leaves out. */
   Breakdown fittings(double speed) {

@@ -12,9 +12,12 @@ import org.headway.units.Constants;
 public record Planing(Savitsky planing, MercierSavitsky prePlaning, boolean humpFactor)
     implements ResistanceMethod {
   /** Volume Froude numbers, within the range of both methods. */
-  private static final double BLEND_FROM = 1.5;
+  private static final double BLEND_FROM = 1.2;
 
-  private static final double BLEND_TO = 1.9;
+  private static final double BLEND_TO = 1.95;
+
+  /** Savitsky's range is checked from where it has the greater share. */
+  private static final double HALF_WAY = (BLEND_FROM + BLEND_TO) / 2;
 
   @Override
   public String name() {
@@ -41,12 +44,16 @@ public record Planing(Savitsky planing, MercierSavitsky prePlaning, boolean hump
                 Part.HUMP,
                 humpFactor
                     ? (blountFox(planing.lcg() / planing.beam(), fn) - 1) * attitude.drag()
-                    : 0)
-            .withTrim(attitude.trim());
-    return onPlane.times(share).add(prePlaning.parts(speed), 1 - share);
+                    : 0);
+    return (fn < HALF_WAY ? onPlane : onPlane.withTrim(attitude.trim()))
+        .times(share)
+        .add(prePlaning.parts(speed), 1 - share);
   }
 
-  @Override public double usualTop(double length) { return prePlaning.speedAt(4); }
+  @Override
+  public double usualTop(double length) {
+    return prePlaning.speedAt(4);
+  }
 
   static double blountFox(double lcgOverBeam, double volumeFroude) {
     double x = volumeFroude - 0.85;
@@ -60,11 +67,11 @@ public record Planing(Savitsky planing, MercierSavitsky prePlaning, boolean hump
     if (slowest < prePlaning.speedAt(BLEND_TO)) {
       prePlaning.check(slowest, Math.min(fastest, prePlaning.speedAt(BLEND_TO)), warnings);
     }
-    if (fastest <= prePlaning.speedAt(BLEND_FROM)) {
+    if (fastest <= prePlaning.speedAt(HALF_WAY)) {
       return;
     }
     Validity validity = new Validity("Savitsky 1964", warnings);
-    for (double speed : Curve.grid(Math.max(slowest, prePlaning.speedAt(BLEND_FROM)), fastest, 8)) {
+    for (double speed : Curve.grid(Math.max(slowest, prePlaning.speedAt(HALF_WAY)), fastest, 8)) {
       Savitsky.Attitude attitude = planing.at(speed);
       double wetted = attitude.wettedRatio() * planing.beam();
       double excess = planing.keelExcess(attitude.trim());

@@ -31,5 +31,8 @@ public record Reloaded(ResistanceMethod given, double factor) implements Resista
     given.check(slowest, fastest, warnings);
   }
 
-  @Override public double usualTop(double length) { return given.usualTop(length); }
+  @Override
+  public double usualTop(double length) {
+    return given.usualTop(length);
+  }
 }

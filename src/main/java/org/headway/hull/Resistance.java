@@ -30,14 +30,19 @@ public final class Resistance {
     return new Resistance(method, method.curve(), List.of());
   }
 
-  /** Factors among the additions multiply one another, and do not apply to fouling, wind or waves. */
+  /**
+   * Factors among the additions multiply one another, and do not apply to fouling, wind or waves.
+   */
   public Resistance with(List<Addition> ofTheDay) {
     return new Resistance(method, calm, ofTheDay);
   }
 
   /** Carried to another displacement by this factor, without building its curve again. */
   public Resistance times(double factor) {
-    return factor == 1 ? this : new Resistance(new Reloaded(method, factor), speed -> factor * calm.at(speed), List.of(additions));
+    return factor == 1
+        ? this
+        : new Resistance(
+            new Reloaded(method, factor), speed -> factor * calm.at(speed), List.of(additions));
   }
 
   public ResistanceMethod method() {

@@ -1,9 +1,8 @@
 package org.headway.hull;
 
-import org.headway.units.Constants;
-
 import org.headway.curve.Curve;
 import org.headway.notice.Warnings;
+import org.headway.units.Constants;
 
 /** A way to calm-water resistance: finite, continuous and zero at rest. Immutable. */
 public interface ResistanceMethod {
@@ -22,10 +21,14 @@ public interface ResistanceMethod {
   }
 
   /** The speed past which its curve only runs on by assumption, and is not drawn beside others. */
-  default double trustedUpTo() { return Double.POSITIVE_INFINITY; }
+  default double trustedUpTo() {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /** The speed up to which its curve is given if none is asked for, on a hull of this length. */
-  default double usualTop(double length) { return Math.min(trustedUpTo(), 0.82 / Constants.froude(1, length)); }
+  default double usualTop(double length) {
+    return Math.min(trustedUpTo(), 0.82 / Constants.froude(1, length));
+  }
 
   /** The total, as a curve that is quick to evaluate. */
   default Curve curve() {

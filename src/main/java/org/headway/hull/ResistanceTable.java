@@ -106,5 +106,8 @@ public final class ResistanceTable implements ResistanceMethod, Curve {
     return between.last();
   }
 
-  @Override public double usualTop(double length) { return last(); }
+  @Override
+  public double usualTop(double length) {
+    return last();
+  }
 }

@@ -81,7 +81,11 @@ public final class SavitskyBrown implements Addition {
             .within("wave height/beam", waveHeight / hull.beam(), 0.2, 0.7);
     for (double speed : new double[] {slowest, fastest}) {
       validity
-          .within(speed == slowest ? "the lowest speed-length ratio" : "the highest speed-length ratio", speed / speedAt(1), 2, 6)
+          .within(
+              speed == slowest ? "the lowest speed-length ratio" : "the highest speed-length ratio",
+              speed / speedAt(1),
+              2,
+              6)
           .within(
               "the trim in degrees",
               Math.toDegrees(hull.at(Curve.clamp(speed, speedAt(2), speedAt(6))).trim()),

@@ -10,16 +10,26 @@ import org.headway.schema.Group;
 
 /** The kinds of input file. */
 public enum FileKind {
-  VESSEL("steady"), SCENARIO("run"), DESIGN_POINT("validate"), BRIEF("design"), STUDY("study");
+  VESSEL("steady"),
+  SCENARIO("run"),
+  DESIGN_POINT("validate"),
+  BRIEF("design"),
+  STUDY("study");
 
   private final String command;
 
-  FileKind(String command) { this.command = command; }
+  FileKind(String command) {
+    this.command = command;
+  }
 
   /** The command that takes it. */
-  public String command() { return command; }
+  public String command() {
+    return command;
+  }
 
-  public String label() { return name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 
   public Group keys() {
     return switch (this) {
@@ -52,7 +62,9 @@ public enum FileKind {
       return Optional.of(DESIGN_POINT);
     }
     if (has.test("given")) {
-      return has.test("route") || has.test("pump") || has.test("engine") ? Optional.of(BRIEF) : Optional.empty();
+      return has.test("route") || has.test("pump") || has.test("engine")
+          ? Optional.of(BRIEF)
+          : Optional.empty();
     }
     return has.test("hull") ? Optional.of(VESSEL) : Optional.empty();
   }

@@ -1,5 +1,9 @@
 package org.headway.input;
 
+import static org.headway.schema.Key.optional;
+import static org.headway.schema.Key.required;
+import static org.headway.schema.Key.usual;
+
 import org.headway.schema.Amount;
 import org.headway.schema.Either;
 import org.headway.schema.Group;
@@ -10,101 +14,276 @@ import org.headway.schema.Variants;
 import org.headway.schema.Words;
 import org.headway.units.Unit;
 
-import static org.headway.schema.Key.optional;
-import static org.headway.schema.Key.required;
-import static org.headway.schema.Key.usual;
-
 /** The keys of water, hull and conditions. */
 final class HullKeys {
-  static final Group WATER = new Group(
-      usual("kind", Words.of("sea", "fresh"), "sea", "Which ITTC table to use."),
-      usual("temperature", Ranges.CELSIUS, "15 degC", "Sets the properties that are not given."),
-      optional("density", Amount.of(900, 1300, Unit.KILOGRAM_PER_M3), "In place of the ITTC value."),
-      optional("viscosity", Amount.of(0.3, 5, Unit.CENTISTOKES), "Kinematic; in place of the ITTC value."),
-      optional("vapour_pressure", Amount.of(0, 20, Unit.KILOPASCAL), "In place of the ITTC value."));
+  static final Group WATER =
+      new Group(
+          usual("kind", Words.of("sea", "fresh"), "sea", "Which ITTC table to use."),
+          usual(
+              "temperature", Ranges.CELSIUS, "15 degC", "Sets the properties that are not given."),
+          optional(
+              "density", Amount.of(900, 1300, Unit.KILOGRAM_PER_M3), "In place of the ITTC value."),
+          optional(
+              "viscosity",
+              Amount.of(0.3, 5, Unit.CENTISTOKES),
+              "Kinematic; in place of the ITTC value."),
+          optional(
+              "vapour_pressure", Amount.of(0, 20, Unit.KILOPASCAL), "In place of the ITTC value."));
 
-  private static final Key LOAD_EXPONENT = usual("load_exponent", Amount.ratio(0, 3), "1", "At another displacement, resistance is scaled by the ratio of the two to this power.");
+  private static final Key LOAD_EXPONENT =
+      usual(
+          "load_exponent",
+          Amount.ratio(0, 3),
+          "1",
+          "At another displacement, resistance is scaled by the ratio of the two to this power.");
 
-  private static final Group PLANING = new Group(
-      usual("friction_line", Words.of("schoenherr", "ittc_57"), "schoenherr", "The friction line."),
-      usual("roughness_allowance", Amount.ratio(0, 0.003), "0.0004", "Added to the friction coefficient."));
+  private static final Group PLANING =
+      new Group(
+          usual(
+              "friction_line",
+              Words.of("schoenherr", "ittc_57"),
+              "schoenherr",
+              "The friction line."),
+          usual(
+              "roughness_allowance",
+              Amount.ratio(0, 0.003),
+              "0.0004",
+              "Added to the friction coefficient."));
 
   /** The methods that work from particulars alone. */
   static final Variants PREDICTION = predictions(new Variants("method"));
 
-  private static final Key FACTOR = optional("factor", new Either(Ranges.FACTOR, Tabular.curve("speed", Ranges.SPEED, "factor", Ranges.FACTOR)),
-      "Multiplies the calm-water resistance; 'fit' writes it.");
+  private static final Key FACTOR =
+      optional(
+          "factor",
+          new Either(Ranges.FACTOR, Tabular.curve("speed", Ranges.SPEED, "factor", Ranges.FACTOR)),
+          "Multiplies the calm-water resistance; 'fit' writes it.");
 
-  private static final Variants RESISTANCE = predictions(new Variants("method").with("table", "Resistance from a tank test or another program.", new Group(
-      required("points", Tabular.curve("speed", Ranges.SPEED, "resistance", Ranges.FORCE.or(0, 1e6, Unit.KILOWATT)), "Total resistance, or effective power, at the hull's displacement."),
-      optional("extend_with", PREDICTION, "Continues the table at both ends, scaled to meet it."), LOAD_EXPONENT, FACTOR)), FACTOR);
+  private static final Variants RESISTANCE =
+      predictions(
+          new Variants("method")
+              .with(
+                  "table",
+                  "Resistance from a tank test or another program.",
+                  new Group(
+                      required(
+                          "points",
+                          Tabular.curve(
+                              "speed",
+                              Ranges.SPEED,
+                              "resistance",
+                              Ranges.FORCE.or(0, 1e6, Unit.KILOWATT)),
+                          "Total resistance, or effective power, at the hull's displacement."),
+                      optional(
+                          "extend_with",
+                          PREDICTION,
+                          "Continues the table at both ends, scaled to meet it."),
+                      LOAD_EXPONENT,
+                      FACTOR)),
+          FACTOR);
 
-  static final Group HULL = new Group(
-      required("displacement", Ranges.MASS, "The weight for which the resistance is given."),
-      required("resistance", RESISTANCE, "How calm-water resistance is found."),
-      usual("added_mass", Ranges.overSpeed("added mass", Amount.ratio(0, 1)), "5 %", "As a share of the displacement."),
-      usual("wake_fraction", Ranges.overSpeed("wake fraction", Ranges.WAKE), "0.05", "w: the inflow is (1 - w) times the speed."),
-      usual("thrust_deduction", Ranges.overSpeed("thrust deduction", Ranges.DEDUCTION), "0", "t: (1 - t) of the thrust ahead drives the hull."),
-      optional("waterline_length", Ranges.SIZE, "Length on the waterline."),
-      optional("overall_length", Ranges.SIZE, "For a planing hull in waves; the waterline length if left out."),
-      optional("beam", Ranges.SIZE, "Beam on the waterline."),
-      optional("draught", Ranges.SIZE, "Mean draught."),
-      optional("draught_forward", Ranges.SIZE, "The mean draught if left out."),
-      optional("midship_coefficient", Amount.ratio(0.3, 1), "Largest section over beam times draught."),
-      optional("waterplane_coefficient", Amount.ratio(0.4, 1), "Estimated if left out."),
-      usual("lcb", Amount.ratio(-0.3, 0.3), "0 %", "Centre of buoyancy forward of midships, over the waterline length."),
-      optional("transom_area", Ranges.AREA, "Immersed at rest. If left out, none for Holtrop, and 80 % of the largest section for a planing hull."),
-      optional("half_entrance_angle", Amount.of(1, 89, Unit.DEGREE), "Of the waterline; estimated if left out."),
-      optional("wetted_area", Amount.of(0.01, 1e5, Unit.SQUARE_METRE), "Of the bare hull at rest; estimated if left out."),
-      usual("stern_shape", Amount.ratio(-25, 10), "0", "Holtrop's C_stern: -25 pram with gondola, -10 V sections, 0 normal, 10 U sections."),
-      optional("bulb", new Group(
-          required("area", Ranges.AREA, "Its section at the stem."),
-          required("height", Ranges.SIZE, "Of that section's centre, over the keel.")), "A bulbous bow."),
-      optional("appendages", new ListOf(new Group(
-          required("area", Ranges.AREA, "Wetted area."),
-          required("form_factor", Amount.ratio(1, 10), "Holtrop's 1 + k2.")), 0, 50), "Rudders, shafts, skegs and fins."),
-      optional("deadrise", Amount.of(0, 45, Unit.DEGREE), "Of a planing bottom."),
-      optional("chine_beam", Ranges.SIZE, "The beam if left out."),
-      optional("lcg", Ranges.SIZE, "Centre of gravity ahead of the transom; from lcb if that is given."),
-      optional("vcg", Ranges.SIZE, "Centre of gravity over the keel."),
-      usual("thrust_angle", Amount.of(-20, 20, Unit.DEGREE), "0 deg", "Of the thrust line to the keel."),
-      usual("thrust_offset", Amount.of(-20, 20, Unit.METRE), "0 m", "Of the thrust line below the centre of gravity."),
-      optional("frontal_area", Ranges.AREA, "Above the water, for air drag and wind."),
-      usual("air_drag_coefficient", Amount.ratio(0, 2), "0.6", "On the frontal area."),
-      optional("bow_length", Ranges.SIZE, "From the stem to 95 % of the beam, for STAWAVE-1; a third of the length if left out."));
+  static final Group HULL =
+      new Group(
+          required("displacement", Ranges.MASS, "The weight for which the resistance is given."),
+          required("resistance", RESISTANCE, "How calm-water resistance is found."),
+          usual(
+              "added_mass",
+              Ranges.overSpeed("added mass", Amount.ratio(0, 1)),
+              "5 %",
+              "As a share of the displacement."),
+          usual(
+              "wake_fraction",
+              Ranges.overSpeed("wake fraction", Ranges.WAKE),
+              "0.05",
+              "w: the inflow is (1 - w) times the speed."),
+          usual(
+              "thrust_deduction",
+              Ranges.overSpeed("thrust deduction", Ranges.DEDUCTION),
+              "0",
+              "t: (1 - t) of the thrust ahead drives the hull."),
+          optional("waterline_length", Ranges.SIZE, "Length on the waterline."),
+          optional(
+              "overall_length",
+              Ranges.SIZE,
+              "For a planing hull in waves; the waterline length if left out."),
+          optional("beam", Ranges.SIZE, "Beam on the waterline."),
+          optional("draught", Ranges.SIZE, "Mean draught."),
+          optional("draught_forward", Ranges.SIZE, "The mean draught if left out."),
+          optional(
+              "midship_coefficient",
+              Amount.ratio(0.3, 1),
+              "Largest section over beam times draught."),
+          optional("waterplane_coefficient", Amount.ratio(0.4, 1), "Estimated if left out."),
+          usual(
+              "lcb",
+              Amount.ratio(-0.3, 0.3),
+              "0 %",
+              "Centre of buoyancy forward of midships, over the waterline length."),
+          optional(
+              "transom_area",
+              Ranges.AREA,
+              "Immersed at rest. If left out, none for Holtrop, and 80 % of the largest section for"
+                  + " a planing hull."),
+          optional(
+              "half_entrance_angle",
+              Amount.of(1, 89, Unit.DEGREE),
+              "Of the waterline; estimated if left out."),
+          optional(
+              "wetted_area",
+              Amount.of(0.01, 1e5, Unit.SQUARE_METRE),
+              "Of the bare hull at rest; estimated if left out."),
+          usual(
+              "stern_shape",
+              Amount.ratio(-25, 10),
+              "0",
+              "Holtrop's C_stern: -25 pram with gondola, -10 V sections, 0 normal, 10 U sections."),
+          optional(
+              "bulb",
+              new Group(
+                  required("area", Ranges.AREA, "Its section at the stem."),
+                  required("height", Ranges.SIZE, "Of that section's centre, over the keel.")),
+              "A bulbous bow."),
+          optional(
+              "appendages",
+              new ListOf(
+                  new Group(
+                      required("area", Ranges.AREA, "Wetted area."),
+                      required("form_factor", Amount.ratio(1, 10), "Holtrop's 1 + k2.")),
+                  0,
+                  50),
+              "Rudders, shafts, skegs and fins."),
+          optional("deadrise", Amount.of(0, 45, Unit.DEGREE), "Of a planing bottom."),
+          optional("chine_beam", Ranges.SIZE, "The beam if left out."),
+          optional(
+              "lcg",
+              Ranges.SIZE,
+              "Centre of gravity ahead of the transom; from lcb if that is given."),
+          optional("vcg", Ranges.SIZE, "Centre of gravity over the keel."),
+          usual(
+              "thrust_angle",
+              Amount.of(-20, 20, Unit.DEGREE),
+              "0 deg",
+              "Of the thrust line to the keel."),
+          usual(
+              "thrust_offset",
+              Amount.of(-20, 20, Unit.METRE),
+              "0 m",
+              "Of the thrust line below the centre of gravity."),
+          optional("frontal_area", Ranges.AREA, "Above the water, for air drag and wind."),
+          usual("air_drag_coefficient", Amount.ratio(0, 2), "0.6", "On the frontal area."),
+          optional(
+              "bow_length",
+              Ranges.SIZE,
+              "From the stem to 95 % of the beam, for STAWAVE-1; a third of the length if left"
+                  + " out."));
 
-  static final Group CONDITIONS = new Group(
-      optional("displacement", Ranges.MASS, "The weight on the day. It changes resistance as well as mass."),
-      optional("resistance_factor", Ranges.FACTOR, "Multiplies the calm-water resistance."),
-      optional("sea_margin", Amount.ratio(0, 2), "Added to the calm-water resistance, as a share of it."),
-      optional("fouling", Amount.of(0.15, 20, Unit.MILLIMETRE), "Mean hull roughness; new paint has 0.15 mm."),
-      optional("head_wind", Ranges.SIGNED_SPEED, "Relative to the water; negative from astern."),
-      optional("waves", new Group(
-          required("height", Amount.of(0, 20, Unit.METRE), "Significant wave height."),
-          optional("method", Words.of("stawave_1", "savitsky_brown"), "If left out, Savitsky-Brown for a hull with a deadrise, and otherwise STAWAVE-1.")), "Head seas."),
-      optional("water_temperature", Ranges.CELSIUS, "Changes density, viscosity and vapour pressure."),
-      optional("current", Amount.of(-20, 20, Unit.KNOT), "Positive when it carries the vessel along. It changes only speed and distance over ground."),
-      optional("depth", Amount.of(0.1, 12_000, Unit.METRE), "Of the water. Alone it gives only a warning near the critical speed."),
-      optional("depth_factor", Tabular.curve("depth Froude number", Amount.ratio(0, 20), "factor", Ranges.FACTOR), "Your own factor on resistance in shallow water."));
+  static final Group CONDITIONS =
+      new Group(
+          optional(
+              "displacement",
+              Ranges.MASS,
+              "The weight on the day. It changes resistance as well as mass."),
+          optional("resistance_factor", Ranges.FACTOR, "Multiplies the calm-water resistance."),
+          optional(
+              "sea_margin",
+              Amount.ratio(0, 2),
+              "Added to the calm-water resistance, as a share of it."),
+          optional(
+              "fouling",
+              Amount.of(0.15, 20, Unit.MILLIMETRE),
+              "Mean hull roughness; new paint has 0.15 mm."),
+          optional(
+              "head_wind", Ranges.SIGNED_SPEED, "Relative to the water; negative from astern."),
+          optional(
+              "waves",
+              new Group(
+                  required("height", Amount.of(0, 20, Unit.METRE), "Significant wave height."),
+                  optional(
+                      "method",
+                      Words.of("stawave_1", "savitsky_brown"),
+                      "If left out, Savitsky-Brown for a hull with a deadrise, and otherwise"
+                          + " STAWAVE-1.")),
+              "Head seas."),
+          optional(
+              "water_temperature",
+              Ranges.CELSIUS,
+              "Changes density, viscosity and vapour pressure."),
+          optional(
+              "current",
+              Amount.of(-20, 20, Unit.KNOT),
+              "Positive when it carries the vessel along. It changes only speed and distance over"
+                  + " ground."),
+          optional(
+              "depth",
+              Amount.of(0.1, 12_000, Unit.METRE),
+              "Of the water. Alone it gives only a warning near the critical speed."),
+          optional(
+              "depth_factor",
+              Tabular.curve("depth Froude number", Amount.ratio(0, 20), "factor", Ranges.FACTOR),
+              "Your own factor on resistance in shallow water."));
 
   private HullKeys() {}
 
   private static Variants predictions(Variants variants, Key... shared) {
     return variants
-        .with("auto", "Picks a method from the particulars, and says which and why.", new Group(shared))
+        .with(
+            "auto",
+            "Picks a method from the particulars, and says which and why.",
+            new Group(shared))
         .with("holtrop_1984", "Displacement and semi-displacement hulls.", new Group(shared))
-        .with("holtrop_1982", "The earlier method, for Froude numbers below 0.5.", new Group(shared))
-        .with("savitsky", "Planing hulls, with Mercier-Savitsky below the plane.", PLANING.plus(
-            optional("form", Words.of("general", "short"), "General if the hull has a vcg, and otherwise short."),
-            usual("hump_factor", Words.FLAG, "false", "Whether to apply Blount and Fox's factor.")).plus(shared))
-        .with("mercier_savitsky", "Transom-stern craft up to a volume Froude number of 2.", PLANING.plus(shared))
-        .with("components", "Friction, roughness, residuary resistance, appendages and air.", new Group(
-            usual("residuary", new Either(Words.of("guldhammer_harvald"), Tabular.curve("Froude number", Amount.ratio(0, 10), "coefficient", Amount.ratio(0, 0.05))),
-                "guldhammer_harvald", "The residuary coefficient C_R."),
-            usual("roughness", Ranges.ROUGHNESS, "0.15 mm", "Mean hull roughness."),
-            usual("correlation_allowance", Amount.ratio(-0.001, 0.003), "0", "C_A."),
-            usual("appendage_share", Ranges.SHARE, "0 %", "Appendage drag as a share of the bare hull's."), LOAD_EXPONENT).plus(shared))
-        .with("admiralty", "An estimate from a similar ship.", new Group(
-            required("coefficient", Amount.ratio(10, 3000), "C in: effective power [metric hp] = displacement[t]^(2/3) V[kn]^3/C.")).plus(shared));
+        .with(
+            "holtrop_1982", "The earlier method, for Froude numbers below 0.5.", new Group(shared))
+        .with(
+            "savitsky",
+            "Planing hulls, with Mercier-Savitsky below the plane.",
+            PLANING
+                .plus(
+                    optional(
+                        "form",
+                        Words.of("general", "short"),
+                        "General if the hull has a vcg, and otherwise short."),
+                    usual(
+                        "hump_factor",
+                        Words.FLAG,
+                        "false",
+                        "Whether to apply Blount and Fox's factor."))
+                .plus(shared))
+        .with(
+            "mercier_savitsky",
+            "Transom-stern craft up to a volume Froude number of 2.",
+            PLANING.plus(shared))
+        .with(
+            "components",
+            "Friction, roughness, residuary resistance, appendages and air.",
+            new Group(
+                    usual(
+                        "residuary",
+                        new Either(
+                            Words.of("guldhammer_harvald"),
+                            Tabular.curve(
+                                "Froude number",
+                                Amount.ratio(0, 10),
+                                "coefficient",
+                                Amount.ratio(0, 0.05))),
+                        "guldhammer_harvald",
+                        "The residuary coefficient C_R."),
+                    usual("roughness", Ranges.ROUGHNESS, "0.15 mm", "Mean hull roughness."),
+                    usual("correlation_allowance", Amount.ratio(-0.001, 0.003), "0", "C_A."),
+                    usual(
+                        "appendage_share",
+                        Ranges.SHARE,
+                        "0 %",
+                        "Appendage drag as a share of the bare hull's."),
+                    LOAD_EXPONENT)
+                .plus(shared))
+        .with(
+            "admiralty",
+            "An estimate from a similar ship.",
+            new Group(
+                    required(
+                        "coefficient",
+                        Amount.ratio(10, 3000),
+                        "C in: effective power [metric hp] = displacement[t]^(2/3) V[kn]^3/C."))
+                .plus(shared));
   }
 }

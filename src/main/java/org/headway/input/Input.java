@@ -45,30 +45,46 @@ public final class Input {
   public static Input of(FileKind kind, Path file, List<Change> changes) {
     Reading reading = new Reading();
     Node node = load(reading, file, Place.of(file), "");
-    return kind == FileKind.VESSEL ? ofVessel(node, changes, reading) : new Input(kind.keys(), expect(kind, node), changes, reading);
+    return kind == FileKind.VESSEL
+        ? ofVessel(node, changes, reading)
+        : new Input(kind.keys(), expect(kind, node), changes, reading);
   }
 
   /** Reads a vessel file, or a scenario for its vessel and conditions. */
   public static Input ofVessel(Path file, List<Change> changes) {
     Reading reading = new Reading();
     Node node = load(reading, file, Place.of(file), "");
-    return FileKind.of(node).equals(Optional.of(FileKind.SCENARIO)) ? new Input(FileKeys.SCENARIO, node, changes, reading) : ofVessel(node, changes, reading);
+    return FileKind.of(node).equals(Optional.of(FileKind.SCENARIO))
+        ? new Input(FileKeys.SCENARIO, node, changes, reading)
+        : ofVessel(node, changes, reading);
   }
 
   /** Takes a tree that is already in memory. */
   public static Input of(FileKind kind, Node node, List<Change> changes) {
-    return kind == FileKind.VESSEL ? ofVessel(node, changes, new Reading()) : new Input(kind.keys(), expect(kind, node), changes, new Reading());
+    return kind == FileKind.VESSEL
+        ? ofVessel(node, changes, new Reading())
+        : new Input(kind.keys(), expect(kind, node), changes, new Reading());
   }
 
   private static Input ofVessel(Node node, List<Change> changes, Reading reading) {
-    return new Input(FileKeys.LONE_VESSEL, new Node.Mapping(node.place(), Map.of("vessel", expect(FileKind.VESSEL, node))), changes, reading);
+    return new Input(
+        FileKeys.LONE_VESSEL,
+        new Node.Mapping(node.place(), Map.of("vessel", expect(FileKind.VESSEL, node))),
+        changes,
+        reading);
   }
 
-  public Node tree() { return tree; }
+  public Node tree() {
+    return tree;
+  }
 
-  public Reading reading() { return reading; }
+  public Reading reading() {
+    return reading;
+  }
 
-  /** Builds what the file describes, and closes the reading. Throws every problem that was found. */
+  /**
+   * Builds what the file describes, and closes the reading. Throws every problem that was found.
+   */
   public <T> T build(BiFunction<Section, Checker, T> reader) {
     T built = checker.finish(root, () -> reader.apply(root, checker));
     reading.close();
@@ -85,9 +101,13 @@ public final class Input {
   }
 
   /** The same with some values changed. What has not changed is not read or built again. */
-  Input with(List<Change> changes) { return new Input(type, tree, changes, reading); }
+  Input with(List<Change> changes) {
+    return new Input(type, tree, changes, reading);
+  }
 
-  Section root() { return root; }
+  Section root() {
+    return root;
+  }
 
   /** What the user gave, by path. A table is shown by its size. */
   public Map<String, String> given() {
@@ -99,50 +119,87 @@ public final class Input {
   /** A file's own name, or else what it is called on disk. */
   static String nameOf(Section file) {
     String source = file.node().place().source();
-    return file.optional("name", String.class).orElse(source.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", ""));
+    return file.optional("name", String.class)
+        .orElse(source.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", ""));
   }
 
   private static void flatten(Node node, String path, Map<String, String> given) {
     if (node instanceof Node.Mapping mapping) {
-      mapping.entries().forEach((key, child) -> {
-        boolean linked = path.isEmpty() && (key.equals("vessel") || key.equals("scenario"));
-        if (!path.isEmpty() || !Set.of("format", "name", "description", "$schema").contains(key)) {
-          flatten(child, linked ? "" : path.isEmpty() ? key : path + "." + key, given);
-        }
-      });
-    } else if (node instanceof Node.Sequence list && list.items().stream().anyMatch(Node.Mapping.class::isInstance)) {
-      IntStream.range(0, list.items().size()).forEach(i -> flatten(list.items().get(i), path + "." + i, given));
+      mapping
+          .entries()
+          .forEach(
+              (key, child) -> {
+                boolean linked = path.isEmpty() && (key.equals("vessel") || key.equals("scenario"));
+                if (!path.isEmpty()
+                    || !Set.of("format", "name", "description", "$schema").contains(key)) {
+                  flatten(child, linked ? "" : path.isEmpty() ? key : path + "." + key, given);
+                }
+              });
+    } else if (node instanceof Node.Sequence list
+        && list.items().stream().anyMatch(Node.Mapping.class::isInstance)) {
+      IntStream.range(0, list.items().size())
+          .forEach(i -> flatten(list.items().get(i), path + "." + i, given));
     } else if (node instanceof Node.Sequence list) {
       boolean flat = list.items().stream().allMatch(item -> item.single().isPresent());
-      given.put(path, flat || list.items().size() == 1 ? inline(list) : list.items().size() + " rows");
+      given.put(
+          path, flat || list.items().size() == 1 ? inline(list) : list.items().size() + " rows");
     } else {
       given.put(path, inline(node));
     }
   }
 
   private static String inline(Node node) {
-    return node instanceof Node.Sequence list ? list.items().stream().map(Input::inline).collect(Collectors.joining(", ")) : node.single().orElse("");
+    return node instanceof Node.Sequence list
+        ? list.items().stream().map(Input::inline).collect(Collectors.joining(", "))
+        : node.single().orElse("");
   }
 
   private static Node load(Reading reading, Path file, Place namedAt, String key) {
-    return Documents.parse(reading.open(file, Documents.MOST_MEGABYTES, namedAt, key).text(), Place.of(file));
+    return Documents.parse(
+        reading.open(file, Documents.MOST_MEGABYTES, namedAt, key).text(), Place.of(file));
   }
 
   private static Node expect(FileKind kind, Node node) {
     FileKind found = FileKind.of(node).orElse(kind);
-    if (found != kind && kind.keys().keys().stream().noneMatch(key -> key.required() && !Set.of("format", "given", "vessel").contains(key.name()) && node.child(key.name()).isPresent())) {
-      throw node.place().refuse("", "this is a " + found.label() + " file, for 'headway " + found.command() + "'. A " + kind.label() + " file is needed here.");
+    if (found != kind
+        && kind.keys().keys().stream()
+            .noneMatch(
+                key ->
+                    key.required()
+                        && !Set.of("format", "given", "vessel").contains(key.name())
+                        && node.child(key.name()).isPresent())) {
+      throw node.place()
+          .refuse(
+              "",
+              "this is a "
+                  + found.label()
+                  + " file, for 'headway "
+                  + found.command()
+                  + "'. A "
+                  + kind.label()
+                  + " file is needed here.");
     }
     if (!(node instanceof Node.Mapping)) {
-      throw node.place().refuse("", "this is not a " + kind.label() + " file: it has no keys. See 'headway example' for one.");
+      throw node.place()
+          .refuse(
+              "",
+              "this is not a "
+                  + kind.label()
+                  + " file: it has no keys. See 'headway example' for one.");
     }
     return node;
   }
 
-  /** Makes the changes that belong to this file, and hands the others to the file that it links to. */
+  /**
+   * Makes the changes that belong to this file, and hands the others to the file that it links to.
+   */
   private Node resolve(Group group, Node node, List<Change> changes) {
-    Key link = group.keys().stream().filter(key -> key.type() instanceof Linked).findFirst().orElse(null);
-    boolean hasLink = link != null && (node.child(link.name()).isPresent() || changes.stream().anyMatch(change -> change.path().equals(List.of(link.name()))));
+    Key link =
+        group.keys().stream().filter(key -> key.type() instanceof Linked).findFirst().orElse(null);
+    boolean hasLink =
+        link != null
+            && (node.child(link.name()).isPresent()
+                || changes.stream().anyMatch(change -> change.path().equals(List.of(link.name()))));
     List<Change> inner = new ArrayList<>();
     Node changed = node;
     for (Change change : changes) {
@@ -155,15 +212,23 @@ public final class Input {
         changed = change.applyTo(changed);
       }
     }
-    if (link == null || !(changed instanceof Node.Mapping mapping) || !(link.type() instanceof Linked linked) || !hasLink) {
+    if (link == null
+        || !(changed instanceof Node.Mapping mapping)
+        || !(link.type() instanceof Linked linked)
+        || !hasLink) {
       return changed;
     }
     Node child = mapping.child(link.name()).orElseThrow();
     try {
       if (child instanceof Node.Scalar name && !name.text().isBlank()) {
-        child = expect(FileKind.valueOf(linked.kind().toUpperCase(Locale.ROOT)), load(reading, name.place().resolve(name.text()), name.place(), link.name()));
+        child =
+            expect(
+                FileKind.valueOf(linked.kind().toUpperCase(Locale.ROOT)),
+                load(reading, name.place().resolve(name.text()), name.place(), link.name()));
       }
-      return child instanceof Node.Mapping ? mapping.with(link.name(), resolve(linked.content(), child, inner)) : mapping;
+      return child instanceof Node.Mapping
+          ? mapping.with(link.name(), resolve(linked.content(), child, inner))
+          : mapping;
     } catch (InputException e) {
       checker.report(e);
       return mapping.with(link.name(), new Node.Broken(child.place()));

@@ -25,42 +25,77 @@ import org.headway.water.Water;
 
 /** Builds a waterjet's pump, from whichever data its supplier gave. */
 final class PumpReader {
-  /** A usual jet velocity, m/s, at which a duct's friction factor is taken if there is no design flow. */
+  /**
+   * A usual jet velocity, m/s, at which a duct's friction factor is taken if there is no design
+   * flow.
+   */
   private static final double USUAL_JET = 25;
 
   private PumpReader() {}
 
   static Pump read(Section jet, Water water, Curve wake) {
-    Waterway bare = new Waterway(Constants.circleArea(jet.number("nozzle_diameter")), jet.number("inlet_loss"), jet.number("nozzle_loss"), jet.number("nozzle_height"), 0, water);
+    Waterway bare =
+        new Waterway(
+            Constants.circleArea(jet.number("nozzle_diameter")),
+            jet.number("inlet_loss"),
+            jet.number("nozzle_loss"),
+            jet.number("nozzle_height"),
+            0,
+            water);
     String source = jet.oneOf("design", "thrust_map", "pump_curve", "coefficients");
     if (source.equals("design")) {
       return fromDesign(jet, bare, wake);
     }
     for (String key : List.of("pump_efficiency", "head_slope", "power_curve")) {
-      if (jet.has(key) && !(key.equals("power_curve") && source.equals("thrust_map") && jet.table(source).dimensions().size() == 3)) {
-        throw jet.refuse(key, "this has no effect beside " + source + ", which already holds it. Leave it out.");
+      if (jet.has(key)
+          && !(key.equals("power_curve")
+              && source.equals("thrust_map")
+              && jet.table(source).dimensions().size() == 3)) {
+        throw jet.refuse(
+            key, "this has no effect beside " + source + ", which already holds it. Leave it out.");
       }
     }
-    Waterway waterway = duct(jet).map(duct -> bare.with(duct, USUAL_JET * bare.nozzleArea())).orElse(bare);
+    Waterway waterway =
+        duct(jet).map(duct -> bare.with(duct, USUAL_JET * bare.nozzleArea())).orElse(bare);
     if (source.equals("pump_curve")) {
       Columns points = jet.section(source).table("points");
       if (points.rows() < 2) {
         throw jet.refuse(source, "one point is no curve. Give more, or use 'design'.");
       }
-      return new MeasuredPump(waterway, jet.section(source).number("shaft_speed"), points.get(0), points.get(1), points.get(2));
+      return new MeasuredPump(
+          waterway,
+          jet.section(source).number("shaft_speed"),
+          points.get(0),
+          points.get(1),
+          points.get(2));
     }
-    MappedPump pump = source.equals("thrust_map") ? new MappedPump(waterway, mapRows(jet, wake), false)
-        : new MappedPump(waterway, List.of(coefficientRow(jet.section(source), water)), true);
+    MappedPump pump =
+        source.equals("thrust_map")
+            ? new MappedPump(waterway, mapRows(jet, wake), false)
+            : new MappedPump(waterway, List.of(coefficientRow(jet.section(source), water)), true);
     if (pump.bestEfficiency() > 1) {
-      jet.warn("implausible_map", source, "through this nozzle the jet would carry " + Unit.PERCENT.show(pump.bestEfficiency(), 3)
-          + " of the shaft power. Check that thrust and power are for one jet, and check the nozzle.");
+      jet.warn(
+          "implausible_map",
+          source,
+          "through this nozzle the jet would carry "
+              + Unit.PERCENT.show(pump.bestEfficiency(), 3)
+              + " of the shaft power. Check that thrust and power are for one jet, and check the"
+              + " nozzle.");
     }
     return pump;
   }
 
   static Optional<Duct> duct(Section holder) {
-    return holder.optional("duct", Section.class).map(duct ->
-        new Duct(duct.number("length"), duct.number("diameter"), duct.number("roughness"), duct.number("entrance_loss"), duct.number("bend_length")));
+    return holder
+        .optional("duct", Section.class)
+        .map(
+            duct ->
+                new Duct(
+                    duct.number("length"),
+                    duct.number("diameter"),
+                    duct.number("roughness"),
+                    duct.number("entrance_loss"),
+                    duct.number("bend_length")));
   }
 
   private static Pump fromDesign(Section jet, Waterway bare, Curve wake) {
@@ -68,7 +103,10 @@ final class PumpReader {
     double power = design.number("shaft_power");
     double inflow = Waterjet.inflow(wake, design.number("ship_speed"));
     double useful = jet.number("pump_efficiency") * power;
-    Waterway original = design.has("nozzle_diameter") ? bare.withNozzle(Constants.circleArea(design.number("nozzle_diameter"))) : bare;
+    Waterway original =
+        design.has("nozzle_diameter")
+            ? bare.withNozzle(Constants.circleArea(design.number("nozzle_diameter")))
+            : bare;
     double flow = original.flowForPower(useful, inflow);
     // The friction factor hardly depends on the flow, so a few rounds settle both.
     for (int round = 0; round < 4 && jet.has("duct"); round++) {
@@ -76,13 +114,29 @@ final class PumpReader {
       flow = original.flowForPower(useful, inflow);
     }
     if (original.thrust(flow, inflow, 1) <= 0) {
-      throw design.refuse("shaft_power", "with this power and nozzle the jet is slower than the water that it takes in, and gives no thrust. Check them.");
+      throw design.refuse(
+          "shaft_power",
+          "with this power and nozzle the jet is slower than the water that it takes in, and gives"
+              + " no thrust. Check them.");
     }
-    PowerCurve curve = jet.has("power_curve") ? powerCurve(jet) : PowerCurve.cubeLaw(design.number("shaft_speed"), power);
-    if (design.has("shaft_speed") && Math.abs(curve.shaftSpeedAt(power) / design.number("shaft_speed") - 1) > 0.01) {
-      design.warn("shaft_speed_unused", "shaft_speed", "the power_curve reaches the design power at " + Unit.RPM.show(curve.shaftSpeedAt(power)) + ", and is used instead.");
+    PowerCurve curve =
+        jet.has("power_curve")
+            ? powerCurve(jet)
+            : PowerCurve.cubeLaw(design.number("shaft_speed"), power);
+    if (design.has("shaft_speed")
+        && Math.abs(curve.shaftSpeedAt(power) / design.number("shaft_speed") - 1) > 0.01) {
+      design.warn(
+          "shaft_speed_unused",
+          "shaft_speed",
+          "the power_curve reaches the design power at "
+              + Unit.RPM.show(curve.shaftSpeedAt(power))
+              + ", and is used instead.");
     }
-    return new DesignPointPump(original.withNozzle(bare.nozzleArea()), new DesignPointPump.Duty(flow, original.head(flow, inflow), power, jet.number("head_slope")), curve);
+    return new DesignPointPump(
+        original.withNozzle(bare.nozzleArea()),
+        new DesignPointPump.Duty(
+            flow, original.head(flow, inflow), power, jet.number("head_slope")),
+        curve);
   }
 
   private static PowerCurve powerCurve(Section jet) {
@@ -97,20 +151,40 @@ final class PumpReader {
   private static List<List<MappedPump.Point>> mapRows(Section jet, Curve wake) {
     Columns map = jet.table("thrust_map");
     PowerCurve curve = map.dimensions().size() == 3 ? powerCurve(jet) : null;
-    List<MappedPump.Point> points = IntStream.range(0, map.rows())
-        .mapToObj(i -> new MappedPump.Point(Waterjet.inflow(wake, map.get(1)[i]), curve == null ? map.get(3)[i] : curve.shaftSpeedAt(map.get(0)[i]), map.get(2)[i], map.get(0)[i]))
-        .distinct().sorted(Comparator.comparingDouble(MappedPump.Point::inflow)).toList();
+    List<MappedPump.Point> points =
+        IntStream.range(0, map.rows())
+            .mapToObj(
+                i ->
+                    new MappedPump.Point(
+                        Waterjet.inflow(wake, map.get(1)[i]),
+                        curve == null ? map.get(3)[i] : curve.shaftSpeedAt(map.get(0)[i]),
+                        map.get(2)[i],
+                        map.get(0)[i]))
+            .distinct()
+            .sorted(Comparator.comparingDouble(MappedPump.Point::inflow))
+            .toList();
     Function<Function<MappedPump.Point, Double>, List<List<MappedPump.Point>>> by =
-        key -> List.copyOf(points.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList())).values());
+        key ->
+            List.copyOf(
+                points.stream()
+                    .collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()))
+                    .values());
     List<List<MappedPump.Point>> byPower = by.apply(MappedPump.Point::power);
     List<List<MappedPump.Point>> bySpeed = by.apply(MappedPump.Point::shaftSpeed);
     List<List<MappedPump.Point>> rows = bySpeed.size() < byPower.size() ? bySpeed : byPower;
     if (rows.size() > 500 || 3 * rows.size() > 2 * points.size()) {
-      throw jet.refuse("thrust_map", "these points do not lie on lines of constant power or shaft speed. Give up to 500 such lines, each with several speeds.");
+      throw jet.refuse(
+          "thrust_map",
+          "these points do not lie on lines of constant power or shaft speed. Give up to 500 such"
+              + " lines, each with several speeds.");
     }
     for (List<MappedPump.Point> row : rows) {
       if (row.stream().map(MappedPump.Point::inflow).distinct().count() < row.size()) {
-        throw jet.refuse("thrust_map", "one speed has two different values at " + Unit.KILOWATT.show(row.get(0).power()) + ". Keep one.");
+        throw jet.refuse(
+            "thrust_map",
+            "one speed has two different values at "
+                + Unit.KILOWATT.show(row.get(0).power())
+                + ". Keep one.");
       }
     }
     return rows;
@@ -127,6 +201,13 @@ final class PumpReader {
     double force = water.density() * nd * nd * diameter * diameter;
     double shaftSpeed = 2 * Math.PI * nd / diameter;
     return IntStream.range(0, table.rows())
-        .mapToObj(i -> new MappedPump.Point(table.get(0)[i] * nd, shaftSpeed, table.get(1)[i] * force, table.get(2)[i] * force * diameter * shaftSpeed)).toList();
+        .mapToObj(
+            i ->
+                new MappedPump.Point(
+                    table.get(0)[i] * nd,
+                    shaftSpeed,
+                    table.get(1)[i] * force,
+                    table.get(2)[i] * force * diameter * shaftSpeed))
+        .toList();
   }
 }

@@ -32,14 +32,20 @@ final class Ranges {
   private Ranges() {}
 
   /** One value, or a table of it over speed or Froude number. */
-  static Type overSpeed(String name, Amount amount) { return new Either(amount, Tabular.curve("speed", SPEED.or(0, 10, Unit.ONE), name, amount)); }
+  static Type overSpeed(String name, Amount amount) {
+    return new Either(amount, Tabular.curve("speed", SPEED.or(0, 10, Unit.ONE), name, amount));
+  }
 
   /** The keys with which every file begins. */
   static Group file(Key... keys) {
     return new Group(
-        Key.required("format", Amount.count(1, 1), "The version of the file format; this release reads format 1."),
-        Key.optional("name", Words.ANY, "A name for reports. The file's name if left out."),
-        Key.optional("description", Words.ANY, "Notes for the reader."),
-        Key.optional("$schema", Words.ANY, "For editors; not read.")).plus(keys);
+            Key.required(
+                "format",
+                Amount.count(1, 1),
+                "The version of the file format; this release reads format 1."),
+            Key.optional("name", Words.ANY, "A name for reports. The file's name if left out."),
+            Key.optional("description", Words.ANY, "Notes for the reader."),
+            Key.optional("$schema", Words.ANY, "For editors; not read."))
+        .plus(keys);
   }
 }

@@ -32,9 +32,14 @@ final class ResistanceReader {
   static ResistanceMethod method(Section options, Particulars hull) {
     return switch (options.text("method")) {
       case "table" -> table(options, hull);
-      case "holtrop_1984" -> new Holtrop(Holtrop.Year.OF_1984, hull.form("Holtrop's method"), hull.appendages(), hull.water());
-      case "holtrop_1982" -> new Holtrop(Holtrop.Year.OF_1982, hull.form("Holtrop's method"), hull.appendages(), hull.water());
-      case "savitsky" -> new Planing(hull.planing(options), hull.prePlaning(options), options.flag("hump_factor"));
+      case "holtrop_1984" ->
+          new Holtrop(
+              Holtrop.Year.OF_1984, hull.form("Holtrop's method"), hull.appendages(), hull.water());
+      case "holtrop_1982" ->
+          new Holtrop(
+              Holtrop.Year.OF_1982, hull.form("Holtrop's method"), hull.appendages(), hull.water());
+      case "savitsky" ->
+          new Planing(hull.planing(options), hull.prePlaning(options), options.flag("hump_factor"));
       case "mercier_savitsky" -> hull.prePlaning(options);
       case "components" -> components(options, hull);
       case "admiralty" -> new Admiralty(hull.mass(), options.number("coefficient"));
@@ -45,11 +50,18 @@ final class ResistanceReader {
   /** Every method for which the hull has the particulars, with its default options. */
   static List<ResistanceMethod> applicable(Particulars hull) {
     List<ResistanceMethod> methods = new ArrayList<>();
-    for (String name : List.of("holtrop_1984", "holtrop_1982", "savitsky", "mercier_savitsky", "components")) {
+    for (String name :
+        List.of("holtrop_1984", "holtrop_1982", "savitsky", "mercier_savitsky", "components")) {
       new Checker(hull.hull().reading())
-          .attempt(hull.hull(), () -> method(hull.hull().variant("resistance", HullKeys.PREDICTION, name), hull)).ifPresent(methods::add);
+          .attempt(
+              hull.hull(),
+              () -> method(hull.hull().variant("resistance", HullKeys.PREDICTION, name), hull))
+          .ifPresent(methods::add);
     }
-    methods.stream().filter(Planing.class::isInstance).map(Planing.class::cast).findFirst()
+    methods.stream()
+        .filter(Planing.class::isInstance)
+        .map(Planing.class::cast)
+        .findFirst()
         .ifPresent(plain -> methods.add(new Planing(plain.planing(), plain.prePlaning(), true)));
     return methods;
   }
@@ -60,9 +72,18 @@ final class ResistanceReader {
     boolean planing = chine && slenderness <= LONGEST_PLANING;
     String name = planing ? "savitsky" : "holtrop_1984";
     String ratio = "length/beam of " + Numbers.significant(slenderness, 2);
-    options.warn("auto_method", "method", "auto chose " + name + (planing
-        ? ", with Mercier-Savitsky below the plane, because the hull has a deadrise and a " + ratio + "."
-        : chine ? ", because a " + ratio + " is too slender for a planing method." : ", because the hull has no deadrise, and so is taken not to plane."));
+    options.warn(
+        "auto_method",
+        "method",
+        "auto chose "
+            + name
+            + (planing
+                ? ", with Mercier-Savitsky below the plane, because the hull has a deadrise and a "
+                    + ratio
+                    + "."
+                : chine
+                    ? ", because a " + ratio + " is too slender for a planing method."
+                    : ", because the hull has no deadrise, and so is taken not to plane."));
     return options.variant("", HullKeys.PREDICTION, name);
   }
 
@@ -71,34 +92,69 @@ final class ResistanceReader {
     Columns points = options.table("points");
     int first = points.get(0)[0] == 0 ? 1 : 0;
     if (first == 1 && points.get(1)[0] != 0) {
-      options.warn("resistance_at_rest", "points", "the row at zero speed is left out, since there is no resistance at rest.");
+      options.warn(
+          "resistance_at_rest",
+          "points",
+          "the row at zero speed is left out, since there is no resistance at rest.");
     }
     double[] speeds = Arrays.copyOfRange(points.get(0), first, points.rows());
-    double[] forces = IntStream.range(first, points.rows()).mapToDouble(i -> points.get(1)[i] / (points.is(1, Dimension.POWER) ? points.get(0)[i] : 1)).toArray();
+    double[] forces =
+        IntStream.range(first, points.rows())
+            .mapToDouble(
+                i -> points.get(1)[i] / (points.is(1, Dimension.POWER) ? points.get(0)[i] : 1))
+            .toArray();
     // Programs round the resistance at the lowest speeds to zero.
     int from = (int) Arrays.stream(forces).takeWhile(force -> force == 0).count();
     if (from == forces.length || Arrays.stream(forces).skip(from).anyMatch(force -> force == 0)) {
-      throw options.refuse("points", "resistance must be above zero at a speed above zero. Write -- where there is no value.");
+      throw options.refuse(
+          "points",
+          "resistance must be above zero at a speed above zero. Write -- where there is no value.");
     }
     if (from > 0) {
-      options.warn("resistance_at_rest", "points", "the rows with no resistance, up to " + Unit.KNOT.show(speeds[from - 1]) + ", are left out.");
+      options.warn(
+          "resistance_at_rest",
+          "points",
+          "the rows with no resistance, up to "
+              + Unit.KNOT.show(speeds[from - 1])
+              + ", are left out.");
     }
-    ResistanceTable table = new ResistanceTable(Arrays.copyOfRange(speeds, from, speeds.length), Arrays.copyOfRange(forces, from, forces.length));
-    return options.has("extend_with") ? new ExtendedTable(table, method(options.section("extend_with"), hull)) : table;
+    ResistanceTable table =
+        new ResistanceTable(
+            Arrays.copyOfRange(speeds, from, speeds.length),
+            Arrays.copyOfRange(forces, from, forces.length));
+    return options.has("extend_with")
+        ? new ExtendedTable(table, method(options.section("extend_with"), hull))
+        : table;
   }
 
   private static ResistanceMethod components(Section options, Particulars day) {
     day.need("the method of components", "waterline_length");
     if (options.value("residuary") instanceof Columns table) {
-      Particulars hull = new Particulars(day.hull(), day.givenWater(), day.water(), day.asGiven().mass());
-      return new Reloaded(components(options, hull, new Components.GivenResiduary(new Pchip(table.get(0), table.get(1))), hull.wettedArea()), day.loadFactor(options));
+      Particulars hull =
+          new Particulars(day.hull(), day.givenWater(), day.water(), day.asGiven().mass());
+      return new Reloaded(
+          components(
+              options,
+              hull,
+              new Components.GivenResiduary(new Pchip(table.get(0), table.get(1))),
+              hull.wettedArea()),
+          day.loadFactor(options));
     }
     HullForm form = day.form("Guldhammer-Harvald");
     return components(options, day, GuldhammerHarvald.of(form), form.wettedArea());
   }
 
-  private static ResistanceMethod components(Section options, Particulars hull, Components.Residuary residuary, double wettedArea) {
-    return new Components(hull.length(), wettedArea, residuary, options.number("roughness"), options.number("correlation_allowance"),
-        hull.appendages(), options.number("appendage_share"), hull.windage(), hull.water());
+  private static ResistanceMethod components(
+      Section options, Particulars hull, Components.Residuary residuary, double wettedArea) {
+    return new Components(
+        hull.length(),
+        wettedArea,
+        residuary,
+        options.number("roughness"),
+        options.number("correlation_allowance"),
+        hull.appendages(),
+        options.number("appendage_share"),
+        hull.windage(),
+        hull.water());
   }
 }

@@ -29,25 +29,48 @@ public final class ScenarioReader {
   public static Scenario read(Section file, Checker checker) {
     Optional<Vessel> built = checker.attempt(file, () -> VesselReader.read(file, checker));
     Optional<Double> logInterval = checker.attempt(file, () -> logInterval(file));
-    List<Optional<Requirement>> requirements = file.list("require", Section.class).stream().map(each -> checker.attempt(each, () -> requirement(each, built))).toList();
-    List<Optional<Order>> orders = file.list("orders", Section.class).stream().map(each -> checker.attempt(each, () -> order(each, built))).toList();
+    List<Optional<Requirement>> requirements =
+        file.list("require", Section.class).stream()
+            .map(each -> checker.attempt(each, () -> requirement(each, built)))
+            .toList();
+    List<Optional<Order>> orders =
+        file.list("orders", Section.class).stream()
+            .map(each -> checker.attempt(each, () -> order(each, built)))
+            .toList();
     Optional<Start> start = checker.attempt(file, () -> start(file, built));
     Vessel vessel = Checker.needed(built);
     if (file.has("max_zone") && !vessel.hasJets()) {
       throw file.refuse("max_zone", "only waterjets have cavitation zones. Leave it out.");
     }
-    Section stop = file.has("stop_when") && file.value("stop_when") instanceof Section given ? given : null;
-    return new Scenario(Input.nameOf(file), vessel, Checker.needed(start), file.number("duration"), Checker.needed(logInterval),
-        Arrays.stream(file.numbers("milestones")).boxed().toList(), orders.stream().map(Checker::needed).toList(),
-        file.optional("max_zone", String.class).map(zone -> Limiter.inside(Zone.valueOf(zone))).orElse(Limiter.NONE),
-        stop == null ? OptionalDouble.empty() : stop.optional("speed"), stop == null ? file.has("stop_when") : stop.has("settled") && stop.flag("settled"),
-        requirements.stream().map(Checker::needed).toList(), file.optional("tolerance").orElse(Scenario.USUAL_TOLERANCE));
+    Section stop =
+        file.has("stop_when") && file.value("stop_when") instanceof Section given ? given : null;
+    return new Scenario(
+        Input.nameOf(file),
+        vessel,
+        Checker.needed(start),
+        file.number("duration"),
+        Checker.needed(logInterval),
+        Arrays.stream(file.numbers("milestones")).boxed().toList(),
+        orders.stream().map(Checker::needed).toList(),
+        file.optional("max_zone", String.class)
+            .map(zone -> Limiter.inside(Zone.valueOf(zone)))
+            .orElse(Limiter.NONE),
+        stop == null ? OptionalDouble.empty() : stop.optional("speed"),
+        stop == null ? file.has("stop_when") : stop.has("settled") && stop.flag("settled"),
+        requirements.stream().map(Checker::needed).toList(),
+        file.optional("tolerance").orElse(Scenario.USUAL_TOLERANCE));
   }
 
   private static double logInterval(Section file) {
     double interval = file.optional("log_interval").orElse(USUAL_LOG_INTERVAL);
     if (file.number("duration") / interval > MOST_LOG_ROWS) {
-      throw file.refuse("log_interval", "this makes more than " + MOST_LOG_ROWS + " rows. Give at least " + Unit.SECOND.show(file.number("duration") / MOST_LOG_ROWS) + ".");
+      throw file.refuse(
+          "log_interval",
+          "this makes more than "
+              + MOST_LOG_ROWS
+              + " rows. Give at least "
+              + Unit.SECOND.show(file.number("duration") / MOST_LOG_ROWS)
+              + ".");
     }
     return interval;
   }
@@ -56,12 +79,18 @@ public final class ScenarioReader {
     if (!(file.value("start") instanceof Section start)) {
       return Start.REST;
     }
-    boolean neutral = start.atMostOneOf("throttle", "speed", "bucket").equals(Optional.of("bucket")) && start.text("bucket").equals("neutral");
+    boolean neutral =
+        start.atMostOneOf("throttle", "speed", "bucket").equals(Optional.of("bucket"))
+            && start.text("bucket").equals("neutral");
     Vessel vessel = Checker.needed(built);
     if (neutral && !vessel.drives().stream().allMatch(drive -> drive.machinery().isJet())) {
       throw start.refuse("bucket", "a propeller has no bucket. Start with 'rest'.");
     }
-    return new Start(start.optional("throttle"), start.optional("speed"), neutral ? 0 : 1, VesselReader.indices(vessel, start.list("stopped", String.class), "start.stopped"));
+    return new Start(
+        start.optional("throttle"),
+        start.optional("speed"),
+        neutral ? 0 : 1,
+        VesselReader.indices(vessel, start.list("stopped", String.class), "start.stopped"));
   }
 
   private static Order order(Section order, Optional<Vessel> built) {
@@ -72,29 +101,54 @@ public final class ScenarioReader {
       String side = order.section("when").oneOf("speed_above", "speed_below");
       trigger = new Order.Passing(order.section("when").number(side), side.equals("speed_above"));
     }
-    Optional<Order.Throttle> throttle = order.atMostOneOf("throttle", "throttle_history", "hold_speed").map(key -> switch (key) {
-      case "throttle" -> new Order.Ramp(order.number(key), order.optional("over").orElse(0));
-      case "hold_speed" -> new Order.Hold(order.number(key));
-      default -> new Order.History(order.table(key).get(0), order.table(key).get(1));
-    });
+    Optional<Order.Throttle> throttle =
+        order
+            .atMostOneOf("throttle", "throttle_history", "hold_speed")
+            .map(
+                key ->
+                    switch (key) {
+                      case "throttle" ->
+                          new Order.Ramp(order.number(key), order.optional("over").orElse(0));
+                      case "hold_speed" -> new Order.Hold(order.number(key));
+                      default ->
+                          new Order.History(order.table(key).get(0), order.table(key).get(1));
+                    });
     order.atMostOneOf("hold_speed", "bucket");
     if (order.has("over") && !order.has("throttle")) {
-      throw order.refuse("over", "only a throttle order can be a ramp. Add throttle, or leave this out.");
+      throw order.refuse(
+          "over", "only a throttle order can be a ramp. Add throttle, or leave this out.");
     }
     if (throttle.isEmpty() && Stream.of("bucket", "steering", "engine").noneMatch(order::has)) {
-      throw order.refuse("", "this order does nothing. Give throttle, throttle_history, hold_speed, bucket, steering or engine.");
+      throw order.refuse(
+          "",
+          "this order does nothing. Give throttle, throttle_history, hold_speed, bucket, steering"
+              + " or engine.");
     }
     Vessel vessel = Checker.needed(built);
-    Set<Integer> drives = order.has("drives") ? VesselReader.indices(vessel, order.list("drives", String.class), "drives")
-        : IntStream.range(0, vessel.drives().size()).boxed().collect(Collectors.toSet());
+    Set<Integer> drives =
+        order.has("drives")
+            ? VesselReader.indices(vessel, order.list("drives", String.class), "drives")
+            : IntStream.range(0, vessel.drives().size()).boxed().collect(Collectors.toSet());
     for (String key : List.of("bucket", "steering")) {
-      if (order.has(key) && drives.stream().anyMatch(drive -> !vessel.drives().get(drive).machinery().isJet())) {
-        throw order.refuse(key, "a propeller has no bucket or steerable jet, and is modelled going ahead only, so it cannot go astern. Name only waterjets under 'drives', or order the throttle to 0 %.");
+      if (order.has(key)
+          && drives.stream().anyMatch(drive -> !vessel.drives().get(drive).machinery().isJet())) {
+        throw order.refuse(
+            key,
+            "a propeller has no bucket or steerable jet, and is modelled going ahead only, so it"
+                + " cannot go astern. Name only waterjets under 'drives', or order the throttle to"
+                + " 0 %.");
       }
     }
-    return new Order(trigger, drives, throttle,
-        order.has("bucket") ? OptionalDouble.of(1 - List.of("ahead", "neutral", "astern").indexOf(order.text("bucket"))) : OptionalDouble.empty(),
-        order.optional("steering"), order.has("engine"));
+    return new Order(
+        trigger,
+        drives,
+        throttle,
+        order.has("bucket")
+            ? OptionalDouble.of(
+                1 - List.of("ahead", "neutral", "astern").indexOf(order.text("bucket")))
+            : OptionalDouble.empty(),
+        order.optional("steering"),
+        order.has("engine"));
   }
 
   private static Requirement requirement(Section wanted, Optional<Vessel> built) {
@@ -104,7 +158,8 @@ public final class ScenarioReader {
     }
     wanted.atMostOneOf("zone", "within");
     if (!Checker.needed(built).hasJets()) {
-      throw wanted.refuse("zone", "only waterjets have cavitation zones. Leave this requirement out.");
+      throw wanted.refuse(
+          "zone", "only waterjets have cavitation zones. Leave this requirement out.");
     }
     return new Requirement.Avoid(Zone.valueOf(wanted.text("zone")), wanted.quantity("at_most"));
   }

@@ -24,44 +24,73 @@ public final class StudyReader {
   private StudyReader() {}
 
   public static Study read(Input input) {
-    Scenario base = input.build((file, checker) -> {
-      Optional<Scenario> scenario = checker.attempt(file, () -> scenario(file, checker));
-      Study.Plan plan = plan(file);
-      Section vary = file.section("vary");
-      vary.given().forEach(path -> checker.attempt(vary, () -> variable(vary, path, plan)));
-      pins(file);
-      return Checker.needed(scenario);
-    });
+    Scenario base =
+        input.build(
+            (file, checker) -> {
+              Optional<Scenario> scenario = checker.attempt(file, () -> scenario(file, checker));
+              Study.Plan plan = plan(file);
+              Section vary = file.section("vary");
+              vary.given().forEach(path -> checker.attempt(vary, () -> variable(vary, path, plan)));
+              pins(file);
+              return Checker.needed(scenario);
+            });
     Section file = input.root();
     Section vary = file.section("vary");
     Study.Plan plan = plan(file);
-    List<Variable> variables = vary.given().stream().map(path -> variable(vary, path, plan)).toList();
-    if (plan instanceof Study.Sweep && variables.stream().mapToDouble(variable -> Study.levels(variable).length).reduce(1, (a, b) -> a * b) > MOST_RUNS) {
-      throw file.refuse("vary", "this sweep has more than " + MOST_RUNS + " runs. Take fewer steps.");
+    List<Variable> variables =
+        vary.given().stream().map(path -> variable(vary, path, plan)).toList();
+    if (plan instanceof Study.Sweep
+        && variables.stream()
+                .mapToDouble(variable -> Study.levels(variable).length)
+                .reduce(1, (a, b) -> a * b)
+            > MOST_RUNS) {
+      throw file.refuse(
+          "vary", "this sweep has more than " + MOST_RUNS + " runs. Take fewer steps.");
     }
     List<Change> pins = pins(file);
-    List<List<String>> paths = variables.stream().map(variable -> Change.steps("scenario." + variable.path())).toList();
-    Function<double[], Input> varied = values -> {
-      List<Change> changes = new ArrayList<>(pins);
-      for (int i = 0; i < values.length; i++) {
-        changes.add(new Change(paths.get(i), new Node.Computed(vary.placeOf(variables.get(i).path()), new Quantity(values[i], variables.get(i).unit()))));
-      }
-      return input.with(changes);
-    };
+    List<List<String>> paths =
+        variables.stream().map(variable -> Change.steps("scenario." + variable.path())).toList();
+    Function<double[], Input> varied =
+        values -> {
+          List<Change> changes = new ArrayList<>(pins);
+          for (int i = 0; i < values.length; i++) {
+            changes.add(
+                new Change(
+                    paths.get(i),
+                    new Node.Computed(
+                        vary.placeOf(variables.get(i).path()),
+                        new Quantity(values[i], variables.get(i).unit()))));
+          }
+          return input.with(changes);
+        };
     // A wrong path or unit would fail every run, so it is refused at once.
-    varied.apply(variables.stream().mapToDouble(variable -> variable.spread().quantile(0.5)).toArray()).build((root, checker) -> root);
-    return input.locating(() -> Study.of(Input.nameOf(file), base, variables, plan, values -> {
-      try {
-        return varied.apply(values).build(StudyReader::scenario);
-      } catch (InputException e) {
-        // Without file and line, so that rows are the same from wherever the study is run.
-        String[] parts = e.problems().get(0).split(": ", 3);
-        throw new RefusalException(parts[1], parts[parts.length - 1]);
-      }
-    }, file.list("outputs", String.class)));
+    varied
+        .apply(
+            variables.stream().mapToDouble(variable -> variable.spread().quantile(0.5)).toArray())
+        .build((root, checker) -> root);
+    return input.locating(
+        () ->
+            Study.of(
+                Input.nameOf(file),
+                base,
+                variables,
+                plan,
+                values -> {
+                  try {
+                    return varied.apply(values).build(StudyReader::scenario);
+                  } catch (InputException e) {
+                    // Without file and line, so that rows are the same from wherever the study is
+                    // run.
+                    String[] parts = e.problems().get(0).split(": ", 3);
+                    throw new RefusalException(parts[1], parts[parts.length - 1]);
+                  }
+                },
+                file.list("outputs", String.class)));
   }
 
-  private static Scenario scenario(Section file, Checker checker) { return ScenarioReader.read(file.section("scenario"), checker); }
+  private static Scenario scenario(Section file, Checker checker) {
+    return ScenarioReader.read(file.section("scenario"), checker);
+  }
 
   private static Study.Plan plan(Section file) {
     String kind = file.atMostOneOf("monte_carlo", "optimise").orElse("");
@@ -73,21 +102,37 @@ public final class StudyReader {
       return new Study.MonteCarlo((long) plan.number("runs"), (long) plan.number("seed"));
     }
     String goal = plan.oneOf("minimise", "maximise");
-    return new Study.Optimise(plan.text(goal), goal.equals("maximise"), (int) plan.number("runs"), (long) plan.number("seed"));
+    return new Study.Optimise(
+        plan.text(goal),
+        goal.equals("maximise"),
+        (int) plan.number("runs"),
+        (long) plan.number("seed"));
   }
 
   private static Variable variable(Section vary, String path, Study.Plan plan) {
     Section spread = vary.value(path) instanceof Section given ? given : null;
-    String kind = spread == null ? "values" : spread.oneOf("from", "uniform", "triangular", "normal");
+    String kind =
+        spread == null ? "values" : spread.oneOf("from", "uniform", "triangular", "normal");
     boolean listed = kind.equals("values") || (kind.equals("from") && plan instanceof Study.Sweep);
-    if (plan instanceof Study.Sweep ? !listed : plan instanceof Study.Optimise && !kind.equals("from") && !kind.equals("uniform")) {
-      throw vary.refuse(path, plan instanceof Study.Sweep ? "a sweep takes a list, or from and to. For a distribution, add monte_carlo." : "an optimiser takes bounds. Give from and to.");
+    if (plan instanceof Study.Sweep
+        ? !listed
+        : plan instanceof Study.Optimise && !kind.equals("from") && !kind.equals("uniform")) {
+      throw vary.refuse(
+          path,
+          plan instanceof Study.Sweep
+              ? "a sweep takes a list, or from and to. For a distribution, add monte_carlo."
+              : "an optimiser takes bounds. Give from and to.");
     }
-    List<Quantity> given = spread == null ? vary.list(path, Quantity.class) : switch (kind) {
-      case "from" -> List.of(spread.quantity("from"), spread.quantity("to"));
-      case "normal" -> List.of(spread.section(kind).quantity("mean"), spread.section(kind).quantity("sd"));
-      default -> spread.list(kind, Quantity.class);
-    };
+    List<Quantity> given =
+        spread == null
+            ? vary.list(path, Quantity.class)
+            : switch (kind) {
+              case "from" -> List.of(spread.quantity("from"), spread.quantity("to"));
+              case "normal" ->
+                  List.of(
+                      spread.section(kind).quantity("mean"), spread.section(kind).quantity("sd"));
+              default -> spread.list(kind, Quantity.class);
+            };
     if (given.stream().map(Quantity::dimension).distinct().count() > 1) {
       throw vary.refuse(path, "these values are not of one kind. Give each its unit.");
     }
@@ -98,27 +143,53 @@ public final class StudyReader {
     }
     // A deviation is a difference, from which the zero of a temperature scale drops out.
     double deviation = si[1] - given.get(1).unit().toSi(0);
-    if (kind.equals("normal") ? deviation < 0 : si[0] >= si[si.length - 1] || si[1] < si[0] || si[1] > si[si.length - 1]) {
-      throw vary.refuse(path, kind.equals("normal") ? "sd cannot be negative." : "give the values in rising order.");
+    if (kind.equals("normal")
+        ? deviation < 0
+        : si[0] >= si[si.length - 1] || si[1] < si[0] || si[1] > si[si.length - 1]) {
+      throw vary.refuse(
+          path,
+          kind.equals("normal") ? "sd cannot be negative." : "give the values in rising order.");
     }
-    return new Variable(path, unit, switch (kind) {
-      case "normal" -> new Variable.Normal(si[0], deviation);
-      case "triangular" -> new Variable.Triangular(si[0], si[1], si[2]);
-      default -> listed ? new Variable.Values(Curve.grid(si[0], si[1], (int) spread.number("steps"))) : new Variable.Uniform(si[0], si[1]);
-    });
+    return new Variable(
+        path,
+        unit,
+        switch (kind) {
+          case "normal" -> new Variable.Normal(si[0], deviation);
+          case "triangular" -> new Variable.Triangular(si[0], si[1], si[2]);
+          default ->
+              listed
+                  ? new Variable.Values(Curve.grid(si[0], si[1], (int) spread.number("steps")))
+                  : new Variable.Uniform(si[0], si[1]);
+        });
   }
 
   /** Ties each pump to its present nozzle, if the study varies a nozzle and keeps the pump. */
   private static List<Change> pins(Section file) {
-    Optional<String> nozzle = file.section("vary").given().stream().filter(path -> path.endsWith("propulsor.nozzle_diameter")).findFirst();
+    Optional<String> nozzle =
+        file.section("vary").given().stream()
+            .filter(path -> path.endsWith("propulsor.nozzle_diameter"))
+            .findFirst();
     List<Change> pins = new ArrayList<>();
-    List<Section> drives = nozzle.isEmpty() ? List.of() : file.section("scenario").section("vessel").list("drives", Section.class);
+    List<Section> drives =
+        nozzle.isEmpty()
+            ? List.of()
+            : file.section("scenario").section("vessel").list("drives", Section.class);
     for (int i = 0; i < drives.size(); i++) {
       Section jet = drives.get(i).section("propulsor");
       if (jet.has("thrust_map") || jet.has("coefficients")) {
-        file.section("vary").warn("nozzle_of_map", nozzle.orElseThrow(), "a thrust map holds for one nozzle. Varying it there changes flow and N_ss, but not the mapped thrust.");
-      } else if (jet.has("design") && !jet.section("design").has("nozzle_diameter") && file.flag("keep_pump")) {
-        pins.add(new Change(Change.steps("scenario.vessel.drives." + i + ".propulsor.design.nozzle_diameter"), jet.node().child("nozzle_diameter").orElseThrow()));
+        file.section("vary")
+            .warn(
+                "nozzle_of_map",
+                nozzle.orElseThrow(),
+                "a thrust map holds for one nozzle. Varying it there changes flow and N_ss, but not"
+                    + " the mapped thrust.");
+      } else if (jet.has("design")
+          && !jet.section("design").has("nozzle_diameter")
+          && file.flag("keep_pump")) {
+        pins.add(
+            new Change(
+                Change.steps("scenario.vessel.drives." + i + ".propulsor.design.nozzle_diameter"),
+                jet.node().child("nozzle_diameter").orElseThrow()));
       }
     }
     return pins;

@@ -32,21 +32,29 @@ public final class VesselAdjuster implements Adjustable {
     original = input.build(VesselReader::read);
     vessel = input.root().section("vessel");
     if (original.drives().isEmpty()) {
-      throw vessel.refuse("drives", "this vessel has no drives, so it cannot run a trial. Add them.");
+      throw vessel.refuse(
+          "drives", "this vessel has no drives, so it cannot run a trial. Add them.");
     }
   }
 
-  @Override public Vessel original() { return original; }
+  @Override
+  public Vessel original() {
+    return original;
+  }
 
   @Override
   public double valueOf(Unknown unknown) {
     Section hull = vessel.section("hull");
     return switch (unknown.parameter()) {
       case RESISTANCE_FACTOR -> ownFactor();
-      case RESISTANCE_CURVE -> HullReader.factor(hull.section("resistance")).at(unknown.speed().orElseThrow());
+      case RESISTANCE_CURVE ->
+          HullReader.factor(hull.section("resistance")).at(unknown.speed().orElseThrow());
       case ADDED_MASS -> {
         if (hull.value("added_mass") instanceof Columns) {
-          throw new RefusalException("hull.added_mass", "a table cannot be fitted. Give one number, or leave added_mass out of --parameters.");
+          throw new RefusalException(
+              "hull.added_mass",
+              "a table cannot be fitted. Give one number, or leave added_mass out of"
+                  + " --parameters.");
         }
         yield hull.number("added_mass");
       }
@@ -54,36 +62,73 @@ public final class VesselAdjuster implements Adjustable {
     };
   }
 
-  @Override public Vessel with(List<Unknown> unknowns, double[] values) { return changed(unknowns, values, 12).build(VesselReader::read); }
+  @Override
+  public Vessel with(List<Unknown> unknowns, double[] values) {
+    return changed(unknowns, values, 12).build(VesselReader::read);
+  }
 
   /** The vessel file with these values, to five figures. */
-  public Node.Mapping tree(List<Unknown> unknowns, double[] values) { return changed(unknowns, values, 5).root().section("vessel").node(); }
+  public Node.Mapping tree(List<Unknown> unknowns, double[] values) {
+    return changed(unknowns, values, 5).root().section("vessel").node();
+  }
 
   /** One if the vessel's factor is a table, which a constant factor then multiplies. */
-  private double ownFactor() { return ownTable().isPresent() ? 1 : vessel.section("hull").section("resistance").optional("factor").orElse(1); }
+  private double ownFactor() {
+    return ownTable().isPresent()
+        ? 1
+        : vessel.section("hull").section("resistance").optional("factor").orElse(1);
+  }
 
   private Optional<Columns> ownTable() {
-    return vessel.section("hull").section("resistance").optional("factor", Object.class).filter(Columns.class::isInstance).map(Columns.class::cast);
+    return vessel
+        .section("hull")
+        .section("resistance")
+        .optional("factor", Object.class)
+        .filter(Columns.class::isInstance)
+        .map(Columns.class::cast);
   }
 
   private Input changed(List<Unknown> unknowns, double[] values, int digits) {
     Place place = vessel.node().place();
-    BiFunction<Double, Unit, Node> node = (si, unit) -> new Node.Computed(place, new Quantity(unit.toSi(Double.parseDouble(Numbers.significant(unit.fromSi(si), digits))), unit));
+    BiFunction<Double, Unit, Node> node =
+        (si, unit) ->
+            new Node.Computed(
+                place,
+                new Quantity(
+                    unit.toSi(Double.parseDouble(Numbers.significant(unit.fromSi(si), digits))),
+                    unit));
     List<Change> changes = new ArrayList<>();
-    BiConsumer<String, Node> set = (path, value) -> changes.add(new Change(Change.steps("vessel." + path), value));
+    BiConsumer<String, Node> set =
+        (path, value) -> changes.add(new Change(Change.steps("vessel." + path), value));
     List<Node> curve = new ArrayList<>();
-    BiConsumer<Double, Double> point = (speed, factor) ->
-        curve.add(new Node.Sequence(place, List.of(node.apply(speed, Unit.KNOT), node.apply(Curve.clamp(factor, 0.1, 10), Unit.ONE))));
+    BiConsumer<Double, Double> point =
+        (speed, factor) ->
+            curve.add(
+                new Node.Sequence(
+                    place,
+                    List.of(
+                        node.apply(speed, Unit.KNOT),
+                        node.apply(Curve.clamp(factor, 0.1, 10), Unit.ONE))));
     for (int i = 0; i < values.length; i++) {
       Parameter parameter = unknowns.get(i).parameter();
       double value = values[i];
       switch (parameter) {
         case RESISTANCE_CURVE -> point.accept(unknowns.get(i).speed().orElseThrow(), value);
-        case RESISTANCE_FACTOR -> ownTable().ifPresentOrElse(
-            table -> IntStream.range(0, table.rows()).forEach(row -> point.accept(table.get(0)[row], value * table.get(1)[row])),
-            () -> set.accept("hull.resistance.factor", node.apply(value, Unit.ONE)));
+        case RESISTANCE_FACTOR ->
+            ownTable()
+                .ifPresentOrElse(
+                    table ->
+                        IntStream.range(0, table.rows())
+                            .forEach(
+                                row -> point.accept(table.get(0)[row], value * table.get(1)[row])),
+                    () -> set.accept("hull.resistance.factor", node.apply(value, Unit.ONE)));
         case ADDED_MASS -> set.accept("hull.added_mass", node.apply(value, parameter.unit()));
-        default -> holders(parameter).forEach(holder -> set.accept(holder.path(parameter.key()), node.apply(value, parameter.unit())));
+        default ->
+            holders(parameter)
+                .forEach(
+                    holder ->
+                        set.accept(
+                            holder.path(parameter.key()), node.apply(value, parameter.unit())));
       }
     }
     if (!curve.isEmpty()) {
@@ -95,10 +140,18 @@ public final class VesselAdjuster implements Adjustable {
   /** The engines or pumps that have this parameter. They all get the same value. */
   private List<Section> holders(Parameter parameter) {
     boolean ofPump = parameter == Parameter.PUMP_EFFICIENCY;
-    List<Section> holders = vessel.list("drives", Section.class).stream().map(drive -> drive.section(ofPump ? "propulsor" : "engine"))
-        .filter(part -> ofPump ? part.has("design") : part.text("type").equals("diesel")).toList();
+    List<Section> holders =
+        vessel.list("drives", Section.class).stream()
+            .map(drive -> drive.section(ofPump ? "propulsor" : "engine"))
+            .filter(part -> ofPump ? part.has("design") : part.text("type").equals("diesel"))
+            .toList();
     if (holders.isEmpty()) {
-      throw new RefusalException("--parameters", parameter.key() + " needs " + (ofPump ? "a waterjet that is given by its design point" : "a diesel") + ". Leave it out.");
+      throw new RefusalException(
+          "--parameters",
+          parameter.key()
+              + " needs "
+              + (ofPump ? "a waterjet that is given by its design point" : "a diesel")
+              + ". Leave it out.");
     }
     return holders;
   }

@@ -25,34 +25,75 @@ public final class VesselReader {
   private VesselReader() {}
 
   /** Takes a file that has a {@code vessel} and may have {@code conditions}. */
-  public static Vessel read(Section file, Checker checker) { return read(file.section("vessel"), file.section("conditions"), true, checker); }
+  public static Vessel read(Section file, Checker checker) {
+    return read(file.section("vessel"), file.section("conditions"), true, checker);
+  }
 
   /** Leaves the drives out. */
-  public static Vessel readHull(Section file, Checker checker) { return read(file.section("vessel"), file.section("conditions"), false, checker); }
+  public static Vessel readHull(Section file, Checker checker) {
+    return read(file.section("vessel"), file.section("conditions"), false, checker);
+  }
 
   /** Every resistance method for which the hull of a built input has the particulars. */
   public static List<ResistanceMethod> applicableMethods(Input input) {
-    return ResistanceReader.applicable(HullReader.particulars(input.root().section("vessel"), input.root().section("conditions")));
+    return ResistanceReader.applicable(
+        HullReader.particulars(input.root().section("vessel"), input.root().section("conditions")));
   }
 
   static Vessel read(Section vessel, Section conditions, boolean withDrives, Checker checker) {
-    Optional<Hull> hull = checker.attempt(vessel, () -> HullReader.read(HullReader.particulars(vessel, conditions), conditions));
+    Optional<Hull> hull =
+        checker.attempt(
+            vessel, () -> HullReader.read(HullReader.particulars(vessel, conditions), conditions));
     Water givenWater = WaterReader.given(vessel.section("water"));
     Water water = WaterReader.onTheDay(vessel.section("water"), conditions);
-    List<Optional<List<Drive>>> groups = !withDrives ? List.of() : vessel.list("drives", Section.class).stream().map(drive -> checker.attempt(drive, () -> {
-      Curve wake = HullReader.overSpeed(vessel.section("hull"), "wake_fraction");
-      Optional<Engine> engine = checker.attempt(drive, () -> engine(drive.section("engine")));
-      Section jet = drive.section("propulsor");
-      Optional<Propulsor> propulsor = checker.attempt(jet, () ->
-          vessel.reading().once(Propulsor.class, List.of(jet, givenWater, water, wake), () -> PropulsorReader.read(jet, givenWater, water, wake)));
-      Machinery machinery = machinery(drive, Checker.needed(engine), Checker.needed(propulsor));
-      return drive.list("names", String.class).stream().map(name -> new Drive(name, machinery)).toList();
-    })).toList();
+    List<Optional<List<Drive>>> groups =
+        !withDrives
+            ? List.of()
+            : vessel.list("drives", Section.class).stream()
+                .map(
+                    drive ->
+                        checker.attempt(
+                            drive,
+                            () -> {
+                              Curve wake =
+                                  HullReader.overSpeed(vessel.section("hull"), "wake_fraction");
+                              Optional<Engine> engine =
+                                  checker.attempt(drive, () -> engine(drive.section("engine")));
+                              Section jet = drive.section("propulsor");
+                              Optional<Propulsor> propulsor =
+                                  checker.attempt(
+                                      jet,
+                                      () ->
+                                          vessel
+                                              .reading()
+                                              .once(
+                                                  Propulsor.class,
+                                                  List.of(jet, givenWater, water, wake),
+                                                  () ->
+                                                      PropulsorReader.read(
+                                                          jet, givenWater, water, wake)));
+                              Machinery machinery =
+                                  machinery(
+                                      drive, Checker.needed(engine), Checker.needed(propulsor));
+                              return drive.list("names", String.class).stream()
+                                  .map(name -> new Drive(name, machinery))
+                                  .toList();
+                            }))
+                .toList();
     List<Drive> drives = groups.stream().flatMap(group -> Checker.needed(group).stream()).toList();
-    if (drives.size() > DriveKeys.MOST_DRIVES || drives.stream().map(Drive::name).distinct().count() < drives.size()) {
-      throw vessel.refuse("drives", "give each drive a name of its own, and at most " + DriveKeys.MOST_DRIVES + " drives.");
+    if (drives.size() > DriveKeys.MOST_DRIVES
+        || drives.stream().map(Drive::name).distinct().count() < drives.size()) {
+      throw vessel.refuse(
+          "drives",
+          "give each drive a name of its own, and at most " + DriveKeys.MOST_DRIVES + " drives.");
     }
-    return new Vessel(Input.nameOf(vessel), Checker.needed(hull), drives, water, conditions.optional("current").orElse(0), vessel.reading().warnings());
+    return new Vessel(
+        Input.nameOf(vessel),
+        Checker.needed(hull),
+        drives,
+        water,
+        conditions.optional("current").orElse(0),
+        vessel.reading().warnings());
   }
 
   /** The indices of the drives with these names. */
@@ -60,26 +101,43 @@ public final class VesselReader {
     List<String> known = vessel.drives().stream().map(Drive::name).toList();
     for (String name : names) {
       if (!known.contains(name)) {
-        throw new RefusalException(key, "there is no drive " + UnreadableException.quote(name) + ". Give some of " + String.join(", ", known) + ".");
+        throw new RefusalException(
+            key,
+            "there is no drive "
+                + UnreadableException.quote(name)
+                + ". Give some of "
+                + String.join(", ", known)
+                + ".");
       }
     }
     return names.stream().map(known::indexOf).collect(Collectors.toSet());
   }
 
-  private static Engine engine(Section engine) { return engine.reading().once(Engine.class, List.of(engine), () -> EngineReader.read(engine)); }
+  private static Engine engine(Section engine) {
+    return engine.reading().once(Engine.class, List.of(engine), () -> EngineReader.read(engine));
+  }
 
   private static Machinery machinery(Section drive, Engine engine, Propulsor propulsor) {
     Section gearbox = drive.section("gearbox");
-    Machinery machinery = new Machinery(engine, gearbox.number("ratio"), gearbox.number("efficiency"), propulsor);
+    Machinery machinery =
+        new Machinery(engine, gearbox.number("ratio"), gearbox.number("efficiency"), propulsor);
     double idle = engine.idleSpeed();
     double load = machinery.load(idle, 0, new DriveState(machinery));
     if (load > engine.fullLoad(idle)) {
       double power = idle * engine.rating().power();
-      throw drive.refuse("engine", "it cannot turn its load at idle: at " + Unit.RPM.show(idle * engine.rating().speed()) + " the propulsor takes "
-          + Unit.KILOWATT.show(load * power, 3) + " and the engine gives " + Unit.KILOWATT.show(engine.fullLoad(idle) * power, 3) + ". "
-          + (EngineReader.looksLikeDemand(drive.section("engine"))
-              ? "Its full_load table follows a cube law, so it looks like a demand curve: give the full-load limit, or leave the table out."
-              : "Check the gear ratio, the rating and the idle speed."));
+      throw drive.refuse(
+          "engine",
+          "it cannot turn its load at idle: at "
+              + Unit.RPM.show(idle * engine.rating().speed())
+              + " the propulsor takes "
+              + Unit.KILOWATT.show(load * power, 3)
+              + " and the engine gives "
+              + Unit.KILOWATT.show(engine.fullLoad(idle) * power, 3)
+              + ". "
+              + (EngineReader.looksLikeDemand(drive.section("engine"))
+                  ? "Its full_load table follows a cube law, so it looks like a demand curve: give"
+                      + " the full-load limit, or leave the table out."
+                  : "Check the gear ratio, the rating and the idle speed."));
     }
     return machinery;
   }

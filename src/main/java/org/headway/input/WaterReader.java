@@ -10,11 +10,18 @@ final class WaterReader {
 
   /** The water for which a file's data are given. */
   static Water given(Section water) {
-    return water.reading().once(Water.class, List.of(water), () -> {
-      Water table = ittc(water, water, "temperature");
-      return new Water(water.optional("density").orElse(table.density()), water.optional("viscosity").orElse(table.viscosity()),
-          water.optional("vapour_pressure").orElse(table.vapourPressure()));
-    });
+    return water
+        .reading()
+        .once(
+            Water.class,
+            List.of(water),
+            () -> {
+              Water table = ittc(water, water, "temperature");
+              return new Water(
+                  water.optional("density").orElse(table.density()),
+                  water.optional("viscosity").orElse(table.viscosity()),
+                  water.optional("vapour_pressure").orElse(table.vapourPressure()));
+            });
   }
 
   /** At another temperature, each property changes in the same proportion as the ITTC's. */
@@ -25,14 +32,17 @@ final class WaterReader {
     }
     Water before = ittc(water, water, "temperature");
     Water after = ittc(water, conditions, "water_temperature");
-    return new Water(given.density() * after.density() / before.density(), given.viscosity() * after.viscosity() / before.viscosity(),
+    return new Water(
+        given.density() * after.density() / before.density(),
+        given.viscosity() * after.viscosity() / before.viscosity(),
         given.vapourPressure() * after.vapourPressure() / before.vapourPressure());
   }
 
   private static Water ittc(Section water, Section holder, String key) {
     double celsius = holder.number(key);
     if (celsius < 0 || celsius > Water.WARMEST_TABULATED) {
-      holder.warn("water_extrapolated", key, "the ITTC table runs from 0 to 30 degC, and is extrapolated.");
+      holder.warn(
+          "water_extrapolated", key, "the ITTC table runs from 0 to 30 degC, and is extrapolated.");
     }
     return water.text("kind").equals("sea") ? Water.sea(celsius) : Water.fresh(celsius);
   }

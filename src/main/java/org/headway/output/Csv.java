@@ -17,14 +17,20 @@ public final class Csv {
   }
 
   /** An empty cell for a value that is not a number. */
-  public Csv optional(double value) { return Double.isNaN(value) ? text("") : number(value); }
+  public Csv optional(double value) {
+    return Double.isNaN(value) ? text("") : number(value);
+  }
 
   public Csv text(String text) {
     String cell = text.isEmpty() ? text : text.replaceAll("\\p{Cntrl}", " ");
     if (!cell.isBlank() && "=+-@".indexOf(cell.strip().charAt(0)) >= 0) {
       cell = "'" + cell;
     }
-    next().append(cell.indexOf(',') >= 0 || cell.indexOf('"') >= 0 || cell.indexOf(';') >= 0 ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+    next()
+        .append(
+            cell.indexOf(',') >= 0 || cell.indexOf('"') >= 0 || cell.indexOf(';') >= 0
+                ? '"' + cell.replace("\"", "\"\"") + '"'
+                : cell);
     return this;
   }
 
@@ -49,7 +55,8 @@ public final class Csv {
 
   static double finite(double value) {
     if (!Double.isFinite(value)) {
-      throw new ComputationException("a result is not a finite number. Check the input for extreme values.");
+      throw new ComputationException(
+          "a result is not a finite number. Check the input for extreme values.");
     }
     return value;
   }

@@ -1,5 +1,10 @@
 package org.headway.output;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -10,12 +15,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.headway.units.Numbers;
 import org.headway.units.Unit;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 
 /** A JSON object that is being built. Empty optionals become null. */
 public final class Json {
@@ -29,9 +28,13 @@ public final class Json {
   }
 
   /** Under a key that ends in the unit. */
-  public Json put(String name, Unit unit, double si) { return put(unit.key(name), unit.fromSi(si)); }
+  public Json put(String name, Unit unit, double si) {
+    return put(unit.key(name), unit.fromSi(si));
+  }
 
-  public Json put(String name, Unit unit, OptionalDouble si) { return si.isPresent() ? put(name, unit, si.getAsDouble()) : put(unit.key(name), si); }
+  public Json put(String name, Unit unit, OptionalDouble si) {
+    return si.isPresent() ? put(name, unit, si.getAsDouble()) : put(unit.key(name), si);
+  }
 
   public Json putAll(Json other) {
     entries.putAll(other.entries);
@@ -44,8 +47,13 @@ public final class Json {
     try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
       if (indented) {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        out.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator(""))
-            .withObjectIndenter(indenter).withArrayIndenter(indenter));
+        out.setPrettyPrinter(
+            new DefaultPrettyPrinter(
+                    Separators.createDefaultInstance()
+                        .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                        .withArrayEmptySeparator(""))
+                .withObjectIndenter(indenter)
+                .withArrayIndenter(indenter));
       }
       write(value, out);
     } catch (IOException e) {

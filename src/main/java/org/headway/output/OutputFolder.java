@@ -1,5 +1,4 @@
 package org.headway.output;
-import java.util.zip.CRC32;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.headway.notice.RefusalException;
 
 /**
@@ -41,16 +41,26 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /** Makes the folder if need be. */
-  public Path path() throws IOException { return Files.createDirectories(folder); }
+  public Path path() throws IOException {
+    return Files.createDirectories(folder);
+  }
 
   /** Names files that must be left as they are. */
-  public void protect(List<Path> files) { inputs.addAll(files); }
+  public void protect(List<Path> files) {
+    inputs.addAll(files);
+  }
 
-  public Writer open(String name) throws IOException { return Files.newBufferedWriter(stage(name)); }
+  public Writer open(String name) throws IOException {
+    return Files.newBufferedWriter(stage(name));
+  }
 
-  public void write(String name, String text) throws IOException { write(name, text.getBytes(StandardCharsets.UTF_8)); }
+  public void write(String name, String text) throws IOException {
+    write(name, text.getBytes(StandardCharsets.UTF_8));
+  }
 
-  public void write(String name, byte[] bytes) throws IOException { Files.write(stage(name), bytes); }
+  public void write(String name, byte[] bytes) throws IOException {
+    Files.write(stage(name), bytes);
+  }
 
   /** Puts the new files in place, and removes those of an earlier run that they do not replace. */
   public void commit() throws IOException {
@@ -78,7 +88,9 @@ public final class OutputFolder implements AutoCloseable {
     committed = true;
   }
 
-  /** Moves an earlier run's results to {@code previous/}, so that they cannot pass for this run's. */
+  /**
+   * Moves an earlier run's results to {@code previous/}, so that they cannot pass for this run's.
+   */
   public boolean withdraw() throws IOException {
     boolean any = false;
     Map<String, String> manifest = manifest();
@@ -95,17 +107,26 @@ public final class OutputFolder implements AutoCloseable {
     return any;
   }
 
-  public void setAside(String name) throws IOException { move(folder.resolve(name), folder.resolve("previous").resolve(name)); }
+  public void setAside(String name) throws IOException {
+    move(folder.resolve(name), folder.resolve("previous").resolve(name));
+  }
 
   /** Refuses if this name is taken by an input, or by a file that is not known to be Headway's. */
   public void checkFree(String name, boolean ours) throws IOException {
     if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS) && (isInput(name) || !ours)) {
-      throw new RefusalException("--out", folder.resolve(name) + (isInput(name) ? " is an input" : " is not a result that Headway left there, or has been edited")
-          + ", and would be overwritten. Give another folder with --out.");
+      throw new RefusalException(
+          "--out",
+          folder.resolve(name)
+              + (isInput(name)
+                  ? " is an input"
+                  : " is not a result that Headway left there, or has been edited")
+              + ", and would be overwritten. Give another folder with --out.");
     }
   }
 
-  public boolean committed() { return committed; }
+  public boolean committed() {
+    return committed;
+  }
 
   /** Clears away this run's hidden folder, and any that a killed run left. */
   @Override
@@ -116,7 +137,9 @@ public final class OutputFolder implements AutoCloseable {
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path entry : entries.toList()) {
         String name = entry.getFileName().toString();
-        if (entry.equals(staging) || (name.matches(Pattern.quote(STAGING) + "\\d{1,18}") && ProcessHandle.of(Long.parseLong(name.substring(STAGING.length()))).isEmpty())) {
+        if (entry.equals(staging)
+            || (name.matches(Pattern.quote(STAGING) + "\\d{1,18}")
+                && ProcessHandle.of(Long.parseLong(name.substring(STAGING.length()))).isEmpty())) {
           try (Stream<Path> files = Files.walk(entry)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
               Files.delete(file);
@@ -129,7 +152,12 @@ public final class OutputFolder implements AutoCloseable {
 
   private Path stage(String name) throws IOException {
     String known = manifest().get(name);
-    checkFree(name, known != null && (!isEditable(name) || !Files.exists(folder.resolve(name)) || known.equals(fingerprint(folder.resolve(name)))));
+    checkFree(
+        name,
+        known != null
+            && (!isEditable(name)
+                || !Files.exists(folder.resolve(name))
+                || known.equals(fingerprint(folder.resolve(name)))));
     Path file = staging.resolve(name);
     Files.createDirectories(file.getParent());
     staged.add(name);
@@ -137,11 +165,15 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /** Vessel and scenario files are there to be edited and used, so they are never cleared away. */
-  private static boolean isEditable(String name) { return name.endsWith(".yaml"); }
+  private static boolean isEditable(String name) {
+    return name.endsWith(".yaml");
+  }
 
   private boolean isInput(String name) throws IOException {
     for (Path input : inputs) {
-      if (Files.exists(folder.resolve(name)) && Files.exists(input) && Files.isSameFile(input, folder.resolve(name))) {
+      if (Files.exists(folder.resolve(name))
+          && Files.exists(input)
+          && Files.isSameFile(input, folder.resolve(name))) {
         return true;
       }
     }
@@ -192,7 +224,11 @@ public final class OutputFolder implements AutoCloseable {
 
   private void save(Map<String, String> manifest) throws IOException {
     Path draft = Files.createDirectories(staging).resolve(MANIFEST);
-    Files.write(draft, manifest.entrySet().stream().map(entry -> entry.getValue() + " " + entry.getKey()).toList());
+    Files.write(
+        draft,
+        manifest.entrySet().stream()
+            .map(entry -> entry.getValue() + " " + entry.getKey())
+            .toList());
     move(draft, folder.resolve(MANIFEST));
   }
 }

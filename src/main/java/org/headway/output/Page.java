@@ -9,7 +9,13 @@ import org.headway.chart.Chart;
  * @param kind the sort of study, as a heading
  * @param answer one sentence
  */
-public record Page(String title, String kind, String answer, List<Figure> figures, List<Chart> charts, List<Table> tables) {
+public record Page(
+    String title,
+    String kind,
+    String answer,
+    List<Figure> figures,
+    List<Chart> charts,
+    List<Table> tables) {
   /** A headline figure. */
   public record Figure(String label, String value) {}
 
@@ -17,6 +23,12 @@ public record Page(String title, String kind, String answer, List<Figure> figure
    * A table of text.
    *
    * @param note said beneath it; may be empty
+   * @param formulas whether its cells are Headway's own formulas, to be typeset
    */
-  public record Table(String title, List<String> headers, List<List<String>> rows, String note) {}
+  public record Table(
+      String title, List<String> headers, List<List<String>> rows, String note, boolean formulas) {
+    public Table(String title, List<String> headers, List<List<String>> rows, String note) {
+      this(title, headers, rows, note, false);
+    }
+  }
 }

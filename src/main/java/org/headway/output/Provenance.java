@@ -10,4 +10,8 @@ import java.util.function.Supplier;
  * @param assumed the defaults that were relied on, by path
  * @param checksums SHA-256 by file name
  */
-public record Provenance(String subject, Map<String, String> given, Map<String, String> assumed, Supplier<Map<String, String>> checksums) {}
+public record Provenance(
+    String subject,
+    Map<String, String> given,
+    Map<String, String> assumed,
+    Supplier<Map<String, String>> checksums) {}

@@ -10,7 +10,9 @@ import java.util.Objects;
 public final class Version {
   private Version() {}
 
-  public static String number() { return resource("version.txt").strip(); }
+  public static String number() {
+    return resource("version.txt").strip();
+  }
 
   static String resource(String name) {
     try (InputStream in = Objects.requireNonNull(Version.class.getResourceAsStream(name), name)) {

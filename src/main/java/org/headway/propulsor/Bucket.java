@@ -9,8 +9,12 @@ package org.headway.propulsor;
  */
 public record Bucket(double travelTime, double asternEfficiency, double asternShaftSpeed) {
   /** The share of the jet's momentum that goes aft. */
-  double deflection(double position) { return position >= 0 ? position : position * asternEfficiency; }
+  double deflection(double position) {
+    return position >= 0 ? position : position * asternEfficiency;
+  }
 
   /** Change of position per second. */
-  public double rate() { return 2 / travelTime; }
+  public double rate() {
+    return 2 / travelTime;
+  }
 }

@@ -30,9 +30,15 @@ public final class DesignPointPump implements Pump {
     droop = -duty.head() * duty.headSlope() / (2 * duty.flow() * duty.flow());
   }
 
-  @Override public Waterway waterway() { return waterway; }
+  @Override
+  public Waterway waterway() {
+    return waterway;
+  }
 
-  @Override public double usualSpeed() { return powerCurve.shaftSpeedAt(duty.power()); }
+  @Override
+  public double usualSpeed() {
+    return powerCurve.shaftSpeedAt(duty.power());
+  }
 
   @Override
   public void operate(double shaftSpeed, double inflow, PropulsorState state) {

@@ -9,7 +9,8 @@ import org.headway.water.Water;
  *
  * @param bendLength the equivalent length of its bends, in diameters
  */
-public record Duct(double length, double diameter, double roughness, double entranceLoss, double bendLength) {
+public record Duct(
+    double length, double diameter, double roughness, double entranceLoss, double bendLength) {
   public double frictionFactor(double flow, Water water) {
     double velocity = flow / Constants.circleArea(diameter);
     return FrictionLine.colebrook(water.reynolds(velocity, diameter), roughness / diameter);

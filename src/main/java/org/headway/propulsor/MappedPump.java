@@ -21,7 +21,9 @@ public final class MappedPump implements Pump {
 
   /** One point of the data, in SI. */
   public record Point(double inflow, double shaftSpeed, double thrust, double power) {
-    double advance() { return inflow / shaftSpeed; }
+    double advance() {
+      return inflow / shaftSpeed;
+    }
   }
 
   private record Row(Pchip shaftSpeed, Pchip flow, Pchip torque) {
@@ -29,7 +31,9 @@ public final class MappedPump implements Pump {
       return advance >= flow.first() * (1 - SLACK) && advance <= flow.last() * (1 + SLACK);
     }
 
-    double ratio(boolean ofFlow, double advance) { return (ofFlow ? flow : torque).at(advance); }
+    double ratio(boolean ofFlow, double advance) {
+      return (ofFlow ? flow : torque).at(advance);
+    }
   }
 
   private final Waterway waterway;
@@ -47,30 +51,55 @@ public final class MappedPump implements Pump {
     this.waterway = waterway;
     this.points = points;
     this.similar = similar;
-    List<Point> top = points.get(points.size() - 1).stream().filter(point -> point.thrust() > 0).toList();
+    List<Point> top =
+        points.get(points.size() - 1).stream().filter(point -> point.thrust() > 0).toList();
     if (top.isEmpty()) {
       throw refusal("there is no thrust at the highest power. Check the columns.");
     }
     Point middle = top.get(top.size() / 2);
     // Without lift the model is exactly similar, and has flow at every shaft speed.
-    Waterway level = new Waterway(waterway.nozzleArea(), waterway.inletLoss(), waterway.nozzleLoss(), 0, 0, waterway.water());
+    Waterway level =
+        new Waterway(
+            waterway.nozzleArea(),
+            waterway.inletLoss(),
+            waterway.nozzleLoss(),
+            0,
+            0,
+            waterway.water());
     double flow = level.flowForThrust(middle.thrust(), middle.inflow());
-    model = new DesignPointPump(level,
-        new DesignPointPump.Duty(flow, level.head(flow, middle.inflow()), middle.power(), DesignPointPump.USUAL_SLOPE),
-        PowerCurve.cubeLaw(middle.shaftSpeed(), middle.power()));
+    model =
+        new DesignPointPump(
+            level,
+            new DesignPointPump.Duty(
+                flow,
+                level.head(flow, middle.inflow()),
+                middle.power(),
+                DesignPointPump.USUAL_SLOPE),
+            PowerCurve.cubeLaw(middle.shaftSpeed(), middle.power()));
     rows = points.stream().map(this::row).toArray(Row[]::new);
     for (int j = 1; j < rows.length; j++) {
-      for (Point point : Stream.concat(points.get(j - 1).stream(), points.get(j).stream()).toList()) {
-        if (rows[j].shaftSpeed().at(point.advance()) <= rows[j - 1].shaftSpeed().at(point.advance())) {
-          throw refusal("shaft speed does not rise with power near " + Unit.KILOWATT.show(point.power()) + ". Check those rows.");
+      for (Point point :
+          Stream.concat(points.get(j - 1).stream(), points.get(j).stream()).toList()) {
+        if (rows[j].shaftSpeed().at(point.advance())
+            <= rows[j - 1].shaftSpeed().at(point.advance())) {
+          throw refusal(
+              "shaft speed does not rise with power near "
+                  + Unit.KILOWATT.show(point.power())
+                  + ". Check those rows.");
         }
       }
     }
   }
 
-  @Override public Waterway waterway() { return waterway; }
+  @Override
+  public Waterway waterway() {
+    return waterway;
+  }
 
-  @Override public double usualSpeed() { return model.usualSpeed(); }
+  @Override
+  public double usualSpeed() {
+    return model.usualSpeed();
+  }
 
   @Override
   public void operate(double shaftSpeed, double inflow, PropulsorState state) {
@@ -91,7 +120,9 @@ public final class MappedPump implements Pump {
       Row edge = rows[Math.max(below, 0)];
       state.flow *= edge.flow().at(advance);
       state.torque *= edge.torque().at(advance);
-      inside = edge.covers(advance) && (similar || Math.abs(shaftSpeed / edge.shaftSpeed().at(advance) - 1) < SLACK);
+      inside =
+          edge.covers(advance)
+              && (similar || Math.abs(shaftSpeed / edge.shaftSpeed().at(advance) - 1) < SLACK);
     } else {
       state.flow *= Math.max(0, between(below, true, advance, shaftSpeed));
       state.torque *= Math.max(0, between(below, false, advance, shaftSpeed));
@@ -102,27 +133,41 @@ public final class MappedPump implements Pump {
 
   @Override
   public double provenSpeed(double inflow) {
-    return similar ? 0 : points.stream()
-        .filter(row -> row.get(0).inflow() <= inflow * (1 + SLACK) + 1e-9)
-        .flatMap(List::stream).mapToDouble(Point::shaftSpeed).max().orElse(0);
+    return similar
+        ? 0
+        : points.stream()
+            .filter(row -> row.get(0).inflow() <= inflow * (1 + SLACK) + 1e-9)
+            .flatMap(List::stream)
+            .mapToDouble(Point::shaftSpeed)
+            .max()
+            .orElse(0);
   }
 
   /** The most that any point gives to the water, as a share of its shaft power. */
   public double bestEfficiency() {
-    return points.stream().flatMap(List::stream)
-        .mapToDouble(point -> {
-          double jet = waterway.flowForThrust(point.thrust(), point.inflow()) / waterway.nozzleArea();
-          return point.thrust() * (jet + point.inflow()) / 2 / point.power();
-        }).max().orElse(0);
+    return points.stream()
+        .flatMap(List::stream)
+        .mapToDouble(
+            point -> {
+              double jet =
+                  waterway.flowForThrust(point.thrust(), point.inflow()) / waterway.nozzleArea();
+              return point.thrust() * (jet + point.inflow()) / 2 / point.power();
+            })
+        .max()
+        .orElse(0);
   }
 
   /** A cubic from one row to the next, with slopes from their neighbours. */
   private double between(int j, boolean ofFlow, double advance, double shaftSpeed) {
     double from = rows[j].shaftSpeed().at(advance);
     double width = rows[j + 1].shaftSpeed().at(advance) - from;
-    return Knots.hermite((shaftSpeed - from) / width, width,
-        rows[j].ratio(ofFlow, advance), slope(j, ofFlow, advance),
-        rows[j + 1].ratio(ofFlow, advance), slope(j + 1, ofFlow, advance));
+    return Knots.hermite(
+        (shaftSpeed - from) / width,
+        width,
+        rows[j].ratio(ofFlow, advance),
+        slope(j, ofFlow, advance),
+        rows[j + 1].ratio(ofFlow, advance),
+        slope(j + 1, ofFlow, advance));
   }
 
   private double slope(int j, boolean ofFlow, double advance) {
@@ -143,15 +188,22 @@ public final class MappedPump implements Pump {
       flows[i] = waterway.flowForThrust(point.thrust(), point.inflow()) / modelled.flow;
       torques[i] = point.power() / point.shaftSpeed() / modelled.torque;
       if (Double.isNaN(flows[i])) {
-        throw refusal("a thrust of " + Unit.KILONEWTON.show(point.thrust()) + " is more drag than this nozzle can give. Leave that point out.");
+        throw refusal(
+            "a thrust of "
+                + Unit.KILONEWTON.show(point.thrust())
+                + " is more drag than this nozzle can give. Leave that point out.");
       }
       if (i > 0 && advances[i] <= advances[i - 1]) {
-        throw refusal("shaft speed rises faster than ship speed at " + Unit.KILOWATT.show(point.power()) + ". Check those rows.");
+        throw refusal(
+            "shaft speed rises faster than ship speed at "
+                + Unit.KILOWATT.show(point.power())
+                + ". Check those rows.");
       }
     }
     return new Row(
         new Pchip(advances, row.stream().mapToDouble(Point::shaftSpeed).toArray()),
-        new Pchip(advances, flows), new Pchip(advances, torques));
+        new Pchip(advances, flows),
+        new Pchip(advances, torques));
   }
 
   private RefusalException refusal(String reason) {

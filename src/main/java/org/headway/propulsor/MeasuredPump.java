@@ -24,31 +24,51 @@ public final class MeasuredPump implements Pump {
   private final Pchip flowForRam;
 
   /** Flows rise, and there are at least two with head and efficiency above zero. */
-  public MeasuredPump(Waterway waterway, double testSpeed, double[] flows, double[] heads, double[] efficiencies) {
+  public MeasuredPump(
+      Waterway waterway, double testSpeed, double[] flows, double[] heads, double[] efficiencies) {
     this.waterway = waterway;
     this.testSpeed = testSpeed;
     int last = flows.length - 1;
-    int[] working = IntStream.rangeClosed(0, last).filter(i -> flows[i] * heads[i] * efficiencies[i] > 0).toArray();
+    int[] working =
+        IntStream.rangeClosed(0, last)
+            .filter(i -> flows[i] * heads[i] * efficiencies[i] > 0)
+            .toArray();
     Pchip head = new Pchip(flows, heads);
     double[] grid = Curve.grid(flows[0], flows[last], SAMPLES);
-    double[] ram = ((Curve) flow -> waterway.headPerFlowSquared() * flow * flow - head.at(flow)).over(grid);
-    if (working.length < 2 || heads[last] >= heads[last - 1] || IntStream.range(1, SAMPLES).anyMatch(i -> ram[i] <= ram[i - 1])) {
-      throw new RefusalException("pump_curve",
-          "this curve gives no single flow through the nozzle. Give at least two points with flow, head and efficiency above zero, from the part where head falls as flow rises.");
+    double[] ram =
+        ((Curve) flow -> waterway.headPerFlowSquared() * flow * flow - head.at(flow)).over(grid);
+    if (working.length < 2
+        || heads[last] >= heads[last - 1]
+        || IntStream.range(1, SAMPLES).anyMatch(i -> ram[i] <= ram[i - 1])) {
+      throw new RefusalException(
+          "pump_curve",
+          "this curve gives no single flow through the nozzle. Give at least two points with flow,"
+              + " head and efficiency above zero, from the part where head falls as flow rises.");
     }
     flowForRam = new Pchip(ram, grid);
     firstHead = heads[0];
-    droopAbove = (heads[last - 1] - heads[last]) / (flows[last] * flows[last] - flows[last - 1] * flows[last - 1]);
+    droopAbove =
+        (heads[last - 1] - heads[last])
+            / (flows[last] * flows[last] - flows[last - 1] * flows[last - 1]);
     shutOffAbove = heads[last] + droopAbove * flows[last] * flows[last];
     double weight = waterway.water().specificWeight();
-    power = new Pchip(
-        Arrays.stream(working).mapToDouble(i -> flows[i]).toArray(),
-        Arrays.stream(working).mapToDouble(i -> weight * flows[i] * heads[i] / efficiencies[i]).toArray());
+    power =
+        new Pchip(
+            Arrays.stream(working).mapToDouble(i -> flows[i]).toArray(),
+            Arrays.stream(working)
+                .mapToDouble(i -> weight * flows[i] * heads[i] / efficiencies[i])
+                .toArray());
   }
 
-  @Override public Waterway waterway() { return waterway; }
+  @Override
+  public Waterway waterway() {
+    return waterway;
+  }
 
-  @Override public double usualSpeed() { return testSpeed; }
+  @Override
+  public double usualSpeed() {
+    return testSpeed;
+  }
 
   @Override
   public void operate(double shaftSpeed, double inflow, PropulsorState state) {
@@ -63,6 +83,9 @@ public final class MeasuredPump implements Pump {
     }
     double atTestSpeed = state.flow / n;
     state.torque = power.at(atTestSpeed) * n * n / testSpeed;
-    state.cautions = atTestSpeed < power.first() || atTestSpeed > power.last() ? Caution.OUTSIDE_PUMP_CURVE.bit() : 0;
+    state.cautions =
+        atTestSpeed < power.first() || atTestSpeed > power.last()
+            ? Caution.OUTSIDE_PUMP_CURVE.bit()
+            : 0;
   }
 }

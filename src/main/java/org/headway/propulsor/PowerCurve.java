@@ -24,9 +24,15 @@ public final class PowerCurve {
     return new PowerCurve(new double[] {shaftSpeed}, new double[] {power});
   }
 
-  public double shaftSpeedAt(double power) { return inverse.at(Math.cbrt(power)); }
+  public double shaftSpeedAt(double power) {
+    return inverse.at(Math.cbrt(power));
+  }
 
-  double cubeRootOfPower(double shaftSpeed) { return cubeRoot.at(shaftSpeed); }
+  double cubeRootOfPower(double shaftSpeed) {
+    return cubeRoot.at(shaftSpeed);
+  }
 
-  boolean endsBelow(double shaftSpeed) { return shaftSpeed > SLACK * lastSpeed; }
+  boolean endsBelow(double shaftSpeed) {
+    return shaftSpeed > SLACK * lastSpeed;
+  }
 }

@@ -12,11 +12,16 @@ public interface Propulsor {
    * @param bucket from 1 (ahead) to −1 (astern)
    * @param steering the cosine of the steering angle
    */
-  void operate(double shaftSpeed, double speed, double bucket, double steering, PropulsorState state);
+  void operate(
+      double shaftSpeed, double speed, double bucket, double steering, PropulsorState state);
 
   /** The reversing bucket; only waterjets have one, and only they have cavitation zones. */
-  default Optional<Bucket> bucket() { return Optional.empty(); }
+  default Optional<Bucket> bucket() {
+    return Optional.empty();
+  }
 
   /** The highest shaft speed that stays within a zone at this ship speed. */
-  default double fastestIn(Zone zone, double speed) { return Double.POSITIVE_INFINITY; }
+  default double fastestIn(Zone zone, double speed) {
+    return Double.POSITIVE_INFINITY;
+  }
 }

@@ -35,5 +35,7 @@ public final class PropulsorState {
     return Zone.ALL.get(passed);
   }
 
-  public double power() { return torque * shaftSpeed; }
+  public double power() {
+    return torque * shaftSpeed;
+  }
 }

@@ -12,5 +12,7 @@ public interface Pump {
   void operate(double shaftSpeed, double inflow, PropulsorState state);
 
   /** The shaft speed up to which supplied data vouch for the thrust, whatever N_ss says. */
-  default double provenSpeed(double inflow) { return 0; }
+  default double provenSpeed(double inflow) {
+    return 0;
+  }
 }

@@ -45,16 +45,21 @@ public final class Waterjet implements Propulsor {
     waterway = pump.waterway().in(water);
     densityRatio = water.density() / pump.waterway().water().density();
     PropulsorState state = new PropulsorState();
-    breakdownFlow = Pchip.through(SPEEDS, speed -> {
-      double inflow = inflow(wake, speed);
-      double proven = limits.supplied() ? 0 : pump.provenSpeed(inflow);
-      pump.operate(Math.max(proven, shaftSpeedAtLimit(Zone.III, speed)), inflow, state);
-      return state.flow;
-    });
+    breakdownFlow =
+        Pchip.through(
+            SPEEDS,
+            speed -> {
+              double inflow = inflow(wake, speed);
+              double proven = limits.supplied() ? 0 : pump.provenSpeed(inflow);
+              pump.operate(Math.max(proven, shaftSpeedAtLimit(Zone.III, speed)), inflow, state);
+              return state.flow;
+            });
   }
 
   /** The speed at which water meets a propulsor behind the hull. */
-  public static double inflow(Curve wake, double speed) { return (1 - wake.at(speed)) * speed; }
+  public static double inflow(Curve wake, double speed) {
+    return (1 - wake.at(speed)) * speed;
+  }
 
   /**
    * A maker's limit line as N_ss over ship speed. Beyond the line's ends that value is held, so
@@ -65,22 +70,31 @@ public final class Waterjet implements Propulsor {
   public static Curve limitFromLine(Pump pump, Curve wake, Pchip line, boolean ofThrust) {
     Waterway waterway = pump.waterway();
     PropulsorState state = new PropulsorState();
-    Curve nss = speed -> {
-      double inflow = inflow(wake, speed);
-      double shaftSpeed = Roots.above(trial -> {
-        pump.operate(trial, inflow, state);
-        return (ofThrust ? waterway.thrust(state.flow, inflow, 1) : state.torque * trial) - line.at(speed);
-      }, 0, pump.usualSpeed());
-      pump.operate(shaftSpeed, inflow, state);
-      return Waterway.specificSpeed(shaftSpeed, state.flow, waterway.npsh(state.flow, inflow));
-    };
+    Curve nss =
+        speed -> {
+          double inflow = inflow(wake, speed);
+          double shaftSpeed =
+              Roots.above(
+                  trial -> {
+                    pump.operate(trial, inflow, state);
+                    return (ofThrust
+                            ? waterway.thrust(state.flow, inflow, 1)
+                            : state.torque * trial)
+                        - line.at(speed);
+                  },
+                  0,
+                  pump.usualSpeed());
+          pump.operate(shaftSpeed, inflow, state);
+          return Waterway.specificSpeed(shaftSpeed, state.flow, waterway.npsh(state.flow, inflow));
+        };
     return line.first() == line.last()
         ? Curve.constant(nss.at(line.first()))
         : Pchip.through(Curve.grid(line.first(), line.last(), 101), nss);
   }
 
   @Override
-  public void operate(double shaftSpeed, double speed, double position, double steering, PropulsorState state) {
+  public void operate(
+      double shaftSpeed, double speed, double position, double steering, PropulsorState state) {
     double inflow = inflow(wake, speed);
     suction(shaftSpeed, inflow, state);
     for (int i = 0; i < Zone.LIMITS; i++) {
@@ -99,7 +113,10 @@ public final class Waterjet implements Propulsor {
     state.thrust = waterway.thrust(state.flow, inflow, bucket.deflection(position) * steering);
   }
 
-  @Override public Optional<Bucket> bucket() { return Optional.of(bucket); }
+  @Override
+  public Optional<Bucket> bucket() {
+    return Optional.of(bucket);
+  }
 
   @Override
   public double fastestIn(Zone zone, double speed) {
@@ -114,7 +131,9 @@ public final class Waterjet implements Propulsor {
     return curve.at(speed);
   }
 
-  private Pchip tabulate(Zone zone) { return Pchip.through(SPEEDS, speed -> shaftSpeedAtLimit(zone, speed)); }
+  private Pchip tabulate(Zone zone) {
+    return Pchip.through(SPEEDS, speed -> shaftSpeedAtLimit(zone, speed));
+  }
 
   private void suction(double shaftSpeed, double inflow, PropulsorState state) {
     pump.operate(shaftSpeed, inflow, state);
@@ -126,9 +145,12 @@ public final class Waterjet implements Propulsor {
     PropulsorState state = new PropulsorState();
     double inflow = inflow(wake, speed);
     double limit = limits[zone.ordinal()].at(speed);
-    return Roots.above(shaftSpeed -> {
-      suction(shaftSpeed, inflow, state);
-      return state.nss - limit;
-    }, 0, pump.usualSpeed());
+    return Roots.above(
+        shaftSpeed -> {
+          suction(shaftSpeed, inflow, state);
+          return state.nss - limit;
+        },
+        0,
+        pump.usualSpeed());
   }
 }

@@ -4,7 +4,10 @@ import java.util.List;
 
 /** How hard a pump cavitates. */
 public enum Zone {
-  I("continuous"), II("rough weather or overload"), III("brief"), IV("breakdown");
+  I("continuous"),
+  II("rough weather or overload"),
+  III("brief"),
+  IV("breakdown");
 
   public static final List<Zone> ALL = List.of(values());
 
@@ -13,7 +16,11 @@ public enum Zone {
 
   private final String meaning;
 
-  Zone(String meaning) { this.meaning = meaning; }
+  Zone(String meaning) {
+    this.meaning = meaning;
+  }
 
-  public String meaning() { return meaning; }
+  public String meaning() {
+    return meaning;
+  }
 }

@@ -11,14 +11,18 @@ import org.headway.units.Unit;
  * @param value in SI; not a number where it does not apply
  */
 public record Channel<T>(String name, String label, Unit unit, ToDoubleFunction<T> value) {
-  public String column() { return unit.key(name); }
+  public String column() {
+    return unit.key(name);
+  }
 
   /** In its unit. */
-  public double read(T source) { return unit.fromSi(value.applyAsDouble(source)); }
+  public double read(T source) {
+    return unit.fromSi(value.applyAsDouble(source));
+  }
 
   void write(T source, Csv csv) {
     double number = read(source);
- if (isZone() && !Double.isNaN(number)) {
+    if (isZone() && !Double.isNaN(number)) {
       csv.word(Zone.ALL.get((int) number - 1).name());
     } else {
       csv.optional(number);
@@ -26,5 +30,7 @@ public record Channel<T>(String name, String label, Unit unit, ToDoubleFunction<
   }
 
   /** Zones are held as 1 to 4, and written as I to IV. */
-  private boolean isZone() { return unit == Unit.ONE && name.endsWith("zone"); }
+  private boolean isZone() {
+    return unit == Unit.ONE && name.endsWith("zone");
+  }
 }

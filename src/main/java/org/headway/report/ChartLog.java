@@ -24,23 +24,39 @@ public final class ChartLog implements Log {
 
   public ChartLog(Scenario scenario) {
     boolean mayEndEarly = scenario.stopSettled() || scenario.stopSpeed().isPresent();
-    interval = Math.min(scenario.duration() / (MOST_SAMPLES - 1), mayEndEarly ? 0.02 : Double.MAX_VALUE);
-    for (Channel<Snapshot> channel : List.of(Channels.TIME, Channels.SPEED, Channels.DISTANCE, Channels.RESISTANCE, Channels.WORST_NSS, Channels.BRAKE_POWER)) {
+    interval =
+        Math.min(scenario.duration() / (MOST_SAMPLES - 1), mayEndEarly ? 0.02 : Double.MAX_VALUE);
+    for (Channel<Snapshot> channel :
+        List.of(
+            Channels.TIME,
+            Channels.SPEED,
+            Channels.DISTANCE,
+            Channels.RESISTANCE,
+            Channels.WORST_NSS,
+            Channels.BRAKE_POWER)) {
       add(channel.name(), channel.value());
     }
     add(Channels.THRUST.name(), now -> now.surplus + now.resistance);
     for (int i = 0; i < scenario.vessel().drives().size(); i++) {
       int drive = i;
-      for (Channel<DriveState> channel : List.of(Channels.ENGINE_SPEED, Channels.TORQUE, Channels.TORQUE_LIMIT, Channels.NSS)) {
+      for (Channel<DriveState> channel :
+          List.of(Channels.ENGINE_SPEED, Channels.TORQUE, Channels.TORQUE_LIMIT, Channels.NSS)) {
         add(drive + channel.name(), now -> channel.value().applyAsDouble(now.drives[drive]));
       }
       for (Zone zone : Zone.ALL.subList(0, Zone.LIMITS)) {
-        add(drive + zone.name(), now -> now.drives[drive].propulsor.nss - now.drives[drive].propulsor.excess[zone.ordinal()]);
+        add(
+            drive + zone.name(),
+            now ->
+                now.drives[drive].propulsor.nss
+                    - now.drives[drive].propulsor.excess[zone.ordinal()]);
       }
     }
   }
 
-  @Override public double nextTime() { return samples.size() * interval; }
+  @Override
+  public double nextTime() {
+    return samples.size() * interval;
+  }
 
   @Override
   public void record(Snapshot now) {
@@ -57,12 +73,18 @@ public final class ChartLog implements Log {
   }
 
   /** Thrust is given after thrust deduction. */
-  double[] of(Channel<Snapshot> channel) { return column(channel.name()); }
+  double[] of(Channel<Snapshot> channel) {
+    return column(channel.name());
+  }
 
-  double[] of(int drive, Channel<DriveState> channel) { return column(drive + channel.name()); }
+  double[] of(int drive, Channel<DriveState> channel) {
+    return column(drive + channel.name());
+  }
 
   /** The N_ss at which a zone ends. */
-  double[] limit(int drive, Zone zone) { return column(drive + zone.name()); }
+  double[] limit(int drive, Zone zone) {
+    return column(drive + zone.name());
+  }
 
   private void add(String name, ToDoubleFunction<Snapshot> reader) {
     columns.put(name, readers.size());

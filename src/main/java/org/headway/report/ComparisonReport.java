@@ -26,17 +26,41 @@ import org.headway.vessel.Snapshot;
 public record ComparisonReport(List<RunReport> runs, List<String> folders) implements Report {
   @Override
   public Json summary() {
-    return new Json().put("runs", IntStream.range(0, runs.size()).mapToObj(i -> new Json().put("folder", folders.get(i)).putAll(runs.get(i).summary())).toList());
+    return new Json()
+        .put(
+            "runs",
+            IntStream.range(0, runs.size())
+                .mapToObj(
+                    i -> new Json().put("folder", folders.get(i)).putAll(runs.get(i).summary()))
+                .toList());
   }
 
   @Override
   public List<Warning> warnings() {
     Map<Warning, List<String>> raisedBy = new LinkedHashMap<>();
-    IntStream.range(0, runs.size()).forEach(i -> runs.get(i).warnings().forEach(warning -> raisedBy.computeIfAbsent(warning, key -> new ArrayList<>()).add(letter(i))));
-    return raisedBy.entrySet().stream().map(entry -> new Warning(entry.getKey().code(), String.join(", ", entry.getValue()) + ": " + entry.getKey().message())).toList();
+    IntStream.range(0, runs.size())
+        .forEach(
+            i ->
+                runs.get(i)
+                    .warnings()
+                    .forEach(
+                        warning ->
+                            raisedBy
+                                .computeIfAbsent(warning, key -> new ArrayList<>())
+                                .add(letter(i))));
+    return raisedBy.entrySet().stream()
+        .map(
+            entry ->
+                new Warning(
+                    entry.getKey().code(),
+                    String.join(", ", entry.getValue()) + ": " + entry.getKey().message()))
+        .toList();
   }
 
-  @Override public boolean passed() { return runs.stream().allMatch(RunReport::passed); }
+  @Override
+  public boolean passed() {
+    return runs.stream().allMatch(RunReport::passed);
+  }
 
   @Override
   public List<String> lines(Display display) {
@@ -52,68 +76,186 @@ public record ComparisonReport(List<RunReport> runs, List<String> folders) imple
   @Override
   public Page page(Display display) {
     List<Metric> metrics = metrics();
-    Metric headline = metrics.stream().filter(metric -> (metric.name().startsWith("time_to_") || metric.name().equals("stop_distance"))
-            && IntStream.range(0, runs.size()).noneMatch(i -> Double.isNaN(value(metric, i))))
-        .max(Comparator.comparingDouble(metric -> value(metric, 0))).orElseGet(() -> metrics.stream().filter(metric -> metric.name().equals("final_speed")).findFirst().orElseThrow());
-    List<Page.Figure> figures = IntStream.range(0, runs.size()).mapToObj(i -> new Page.Figure(name(i), display.show(headline.unit(), value(headline, i)))).toList();
-    String answer = headline.label() + " is " + IntStream.range(0, runs.size()).mapToObj(i -> figures.get(i).value() + " in run " + letter(i)).collect(Collectors.joining(", ")) + "."
-        + (passed() ? "" : " A requirement is not met.");
-    List<Chart> charts = new ArrayList<>(List.of(
-        Chart.of("speed", "Speed and distance", "", RunCharts.TIME, overlay(Channels.SPEED, display), overlay(Channels.DISTANCE, display)),
-        Chart.of("thrust", "Thrust and brake power", "Of all drives together; thrust is after thrust deduction.", RunCharts.TIME, overlay(Channels.THRUST, display), overlay(Channels.BRAKE_POWER, display))));
-    IntStream.range(0, runs.size()).filter(i -> runs.get(i).run().scenario().vessel().hasJets()).findFirst().ifPresent(i -> {
-      ChartLog log = runs.get(i).log().orElseThrow();
-      int jet = runs.get(i).run().records().stream().filter(record -> record.machinery().isJet()).findFirst().orElseThrow().drives().get(0);
-      charts.add(Chart.of("cavitation", "Cavitation", "Suction specific speed of the worst pump in each run. The zones are those of run " + letter(i) + ".", RunCharts.TIME,
-          RunCharts.zones(overlay(Channels.WORST_NSS, display), log.of(Channels.TIME), zone -> log.limit(jet, zone))));
-    });
-    List<List<String>> verdicts = IntStream.range(0, runs.size()).boxed().flatMap(i -> runs.get(i).run().verdicts().stream()
-        .map(verdict -> List.of(letter(i), verdict.requirement().describe(), verdict.met() ? "met" : "not met"))).toList();
-    return new Page(runs.stream().map(each -> each.run().scenario().vessel().name()).distinct().collect(Collectors.joining(" and ")) + ": " + runs.size() + " runs compared",
-        "Comparison", answer, figures, charts, List.of(differences(metrics, display), new Page.Table("Requirements", List.of("Run", "Requirement", "Verdict"), verdicts, "")));
+    Metric headline =
+        metrics.stream()
+            .filter(
+                metric ->
+                    (metric.name().startsWith("time_to_") || metric.name().equals("stop_distance"))
+                        && IntStream.range(0, runs.size())
+                            .noneMatch(i -> Double.isNaN(value(metric, i))))
+            .max(Comparator.comparingDouble(metric -> value(metric, 0)))
+            .orElseGet(
+                () ->
+                    metrics.stream()
+                        .filter(metric -> metric.name().equals("final_speed"))
+                        .findFirst()
+                        .orElseThrow());
+    List<Page.Figure> figures =
+        IntStream.range(0, runs.size())
+            .mapToObj(
+                i -> new Page.Figure(name(i), display.show(headline.unit(), value(headline, i))))
+            .toList();
+    String answer =
+        headline.label()
+            + " is "
+            + IntStream.range(0, runs.size())
+                .mapToObj(i -> figures.get(i).value() + " in run " + letter(i))
+                .collect(Collectors.joining(", "))
+            + "."
+            + (passed() ? "" : " A requirement is not met.");
+    List<Chart> charts =
+        new ArrayList<>(
+            List.of(
+                Chart.of(
+                    "speed",
+                    "Speed and distance",
+                    "",
+                    RunCharts.TIME,
+                    overlay(Channels.SPEED, display),
+                    overlay(Channels.DISTANCE, display)),
+                Chart.of(
+                    "thrust",
+                    "Thrust and brake power",
+                    "Of all drives together; thrust is after thrust deduction.",
+                    RunCharts.TIME,
+                    overlay(Channels.THRUST, display),
+                    overlay(Channels.BRAKE_POWER, display))));
+    IntStream.range(0, runs.size())
+        .filter(i -> runs.get(i).run().scenario().vessel().hasJets())
+        .findFirst()
+        .ifPresent(
+            i -> {
+              ChartLog log = runs.get(i).log().orElseThrow();
+              int jet =
+                  runs.get(i).run().records().stream()
+                      .filter(record -> record.machinery().isJet())
+                      .findFirst()
+                      .orElseThrow()
+                      .drives()
+                      .get(0);
+              charts.add(
+                  Chart.of(
+                      "cavitation",
+                      "Cavitation",
+                      "Suction specific speed of the worst pump in each run. The zones are those of"
+                          + " run "
+                          + letter(i)
+                          + ".",
+                      RunCharts.TIME,
+                      RunCharts.zones(
+                          overlay(Channels.WORST_NSS, display),
+                          log.of(Channels.TIME),
+                          zone -> log.limit(jet, zone))));
+            });
+    List<List<String>> verdicts =
+        IntStream.range(0, runs.size())
+            .boxed()
+            .flatMap(
+                i ->
+                    runs.get(i).run().verdicts().stream()
+                        .map(
+                            verdict ->
+                                List.of(
+                                    letter(i),
+                                    verdict.requirement().describe(),
+                                    verdict.met() ? "met" : "not met")))
+            .toList();
+    return new Page(
+        runs.stream()
+                .map(each -> each.run().scenario().vessel().name())
+                .distinct()
+                .collect(Collectors.joining(" and "))
+            + ": "
+            + runs.size()
+            + " runs compared",
+        "Comparison",
+        answer,
+        figures,
+        charts,
+        List.of(
+            differences(metrics, display),
+            new Page.Table(
+                "Requirements", List.of("Run", "Requirement", "Verdict"), verdicts, "")));
   }
 
   /** Those that any run has, so that a milestone of one is looked for in all. */
   private List<Metric> metrics() {
     Map<String, Metric> byName = new LinkedHashMap<>();
-    runs.forEach(each -> Metric.of(each.run().scenario()).stream().filter(metric -> !metric.isJudgement() && !metric.name().equals("top_speed")).forEach(metric -> byName.putIfAbsent(metric.name(), metric)));
-    return byName.values().stream().sorted(Comparator.comparing(metric -> !metric.name().contains("_to_"))).toList();
+    runs.forEach(
+        each ->
+            Metric.of(each.run().scenario()).stream()
+                .filter(metric -> !metric.isJudgement() && !metric.name().equals("top_speed"))
+                .forEach(metric -> byName.putIfAbsent(metric.name(), metric)));
+    return byName.values().stream()
+        .sorted(Comparator.comparing(metric -> !metric.name().contains("_to_")))
+        .toList();
   }
 
   private double value(Metric metric, int index) {
     Run run = runs.get(index).run();
     boolean ofJets = metric.name().startsWith("zone_") || metric.name().equals("peak_nss");
-    return ofJets && !run.scenario().vessel().hasJets() ? Double.NaN : metric.value().applyAsDouble(run);
+    return ofJets && !run.scenario().vessel().hasJets()
+        ? Double.NaN
+        : metric.value().applyAsDouble(run);
   }
 
   private Page.Table differences(List<Metric> metrics, Display display) {
     List<String> headers = new ArrayList<>(List.of("Figure", "A"));
-    IntStream.range(1, runs.size()).forEach(i -> headers.addAll(List.of(letter(i), letter(i) + " − A")));
+    IntStream.range(1, runs.size())
+        .forEach(i -> headers.addAll(List.of(letter(i), letter(i) + " − A")));
     List<List<String>> rows = new ArrayList<>();
     for (Metric metric : metrics) {
-      List<String> row = new ArrayList<>(List.of(display.header(metric.label(), metric.unit()), display.cell(metric.unit(), value(metric, 0))));
+      List<String> row =
+          new ArrayList<>(
+              List.of(
+                  display.header(metric.label(), metric.unit()),
+                  display.cell(metric.unit(), value(metric, 0))));
       for (int i = 1; i < runs.size(); i++) {
         double difference = value(metric, i) - value(metric, 0);
-        row.addAll(List.of(display.cell(metric.unit(), value(metric, i)), (difference > 0 ? "+" : "") + display.cell(metric.unit(), difference)));
+        row.addAll(
+            List.of(
+                display.cell(metric.unit(), value(metric, i)),
+                (difference > 0 ? "+" : "") + display.cell(metric.unit(), difference)));
       }
       rows.add(row);
     }
-    List<String> durations = new ArrayList<>(List.of("Duration (s)", display.cell(Unit.SECOND, runs.get(0).run().duration())));
-    runs.stream().skip(1).forEach(each -> durations.addAll(List.of(display.cell(Unit.SECOND, each.run().duration()), "")));
+    List<String> durations =
+        new ArrayList<>(
+            List.of("Duration (s)", display.cell(Unit.SECOND, runs.get(0).run().duration())));
+    runs.stream()
+        .skip(1)
+        .forEach(
+            each ->
+                durations.addAll(List.of(display.cell(Unit.SECOND, each.run().duration()), "")));
     rows.add(durations);
-    return new Page.Table("Differences", headers, rows, "A dash is a speed that was not reached, or a figure that does not apply. Times in a zone or torque limited are those of the worst drive.");
+    return new Page.Table(
+        "Differences",
+        headers,
+        rows,
+        "A dash is a speed that was not reached, or a figure that does not apply. Times in a zone"
+            + " or torque limited are those of the worst drive.");
   }
 
   private Panel overlay(Channel<Snapshot> channel, Display display) {
     Panel panel = new Panel(display.axis(channel.label(), channel.unit())).including(0);
     for (int i = 0; i < runs.size(); i++) {
       ChartLog log = runs.get(i).log().orElseThrow();
-      panel.add(Series.of(name(i), i % 2 == 0 ? Series.Style.LINE : Series.Style.DASHED, i, log.of(Channels.TIME), log.of(channel)));
+      panel.add(
+          Series.of(
+              name(i),
+              i % 2 == 0 ? Series.Style.LINE : Series.Style.DASHED,
+              i,
+              log.of(Channels.TIME),
+              log.of(channel)));
     }
     return panel;
   }
 
-  private String name(int index) { return letter(index) + ": " + runs.get(index).run().scenario().name(); }
+  private String name(int index) {
+    return letter(index) + ": " + runs.get(index).run().scenario().name();
+  }
 
-  private static String letter(int index) { return Character.toString('A' + index); }
+  private static String letter(int index) {
+    return Character.toString('A' + index);
+  }
 }

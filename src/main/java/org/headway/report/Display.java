@@ -8,7 +8,8 @@ import org.headway.units.Unit;
 
 /** The units in which people see results. Files for programs are always metric. */
 public enum Display {
-  METRIC, IMPERIAL;
+  METRIC,
+  IMPERIAL;
 
   public Unit unit(Unit metric) {
     if (this == METRIC) {
@@ -31,9 +32,13 @@ public enum Display {
   }
 
   /** With its unit. Speeds get two decimals, times one, and the rest four figures. */
-  String show(Unit metric, double si) { return metric == Unit.ONE ? cell(metric, si) : cell(metric, si) + " " + unit(metric).symbol(); }
+  String show(Unit metric, double si) {
+    return metric == Unit.ONE ? cell(metric, si) : cell(metric, si) + " " + unit(metric).symbol();
+  }
 
-  String show(Unit metric, OptionalDouble si, String otherwise) { return si.isPresent() ? show(metric, si.getAsDouble()) : otherwise; }
+  String show(Unit metric, OptionalDouble si, String otherwise) {
+    return si.isPresent() ? show(metric, si.getAsDouble()) : otherwise;
+  }
 
   /** Without its unit, for a table whose header has it. */
   String cell(Unit metric, double si) {
@@ -41,12 +46,26 @@ public enum Display {
       return "–";
     }
     double value = unit(metric).fromSi(si);
-    int decimals = metric == Unit.KNOT ? 2 : metric == Unit.SECOND || metric == Unit.PERCENT ? 1
-        : Math.abs(value) < 1e-9 ? 0 : (int) Curve.clamp(3 - Math.floor(Math.log10(Math.abs(value))), 0, metric == Unit.ONE || metric == Unit.METRE ? 3 : 4);
+    int decimals =
+        metric == Unit.KNOT
+            ? 2
+            : metric == Unit.SECOND || metric == Unit.PERCENT
+                ? 1
+                : Math.abs(value) < 1e-9
+                    ? 0
+                    : (int)
+                        Curve.clamp(
+                            3 - Math.floor(Math.log10(Math.abs(value))),
+                            0,
+                            metric == Unit.ONE || metric == Unit.METRE ? 3 : 4);
     return Numbers.fixed(value, decimals);
   }
 
-  Axis axis(String label, Unit metric) { return new Axis(label, unit(metric)); }
+  Axis axis(String label, Unit metric) {
+    return new Axis(label, unit(metric));
+  }
 
-  String header(String label, Unit metric) { return axis(label, metric).title(); }
+  String header(String label, Unit metric) {
+    return axis(label, metric).title();
+  }
 }

@@ -15,13 +15,35 @@ final class PlainTable {
     List<List<String>> all = new ArrayList<>();
     all.add(headers.stream().map(header -> header.replaceFirst(" \\(.*\\)$", "")).toList());
     if (!all.get(0).equals(headers)) {
-      all.add(headers.stream().map(header -> header.contains(" (") ? header.replaceFirst(".* \\((.*)\\)$", "$1") : "").toList());
+      all.add(
+          headers.stream()
+              .map(
+                  header ->
+                      header.contains(" (") ? header.replaceFirst(".* \\((.*)\\)$", "$1") : "")
+              .toList());
     }
     all.addAll(rows);
     int[] widths = new int[headers.size()];
-    Arrays.setAll(widths, i -> all.stream().filter(row -> row.size() == headers.size()).mapToInt(row -> row.get(i).length()).max().orElse(1));
+    Arrays.setAll(
+        widths,
+        i ->
+            all.stream()
+                .filter(row -> row.size() == headers.size())
+                .mapToInt(row -> row.get(i).length())
+                .max()
+                .orElse(1));
     boolean words = rows.stream().anyMatch(row -> row.get(0).matches("\\p{L}.*"));
-    return all.stream().map(row -> IntStream.range(0, row.size())
-        .mapToObj(i -> String.format("  %" + (i == 0 && words ? "-" : "") + Math.max(1, widths[i]) + "s", row.get(i).replace('–', '-'))).collect(Collectors.joining()).stripTrailing()).toList();
+    return all.stream()
+        .map(
+            row ->
+                IntStream.range(0, row.size())
+                    .mapToObj(
+                        i ->
+                            String.format(
+                                "  %" + (i == 0 && words ? "-" : "") + Math.max(1, widths[i]) + "s",
+                                row.get(i).replace('–', '-')))
+                    .collect(Collectors.joining())
+                    .stripTrailing())
+        .toList();
   }
 }

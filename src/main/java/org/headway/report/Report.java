@@ -20,15 +20,32 @@ public interface Report {
   List<Warning> warnings();
 
   /** Other files, by name. */
-  default Map<String, String> files() { return Map.of(); }
+  default Map<String, String> files() {
+    return Map.of();
+  }
 
   /** Whether every requirement and claim holds. */
-  default boolean passed() { return true; }
+  default boolean passed() {
+    return true;
+  }
 
   /** The whole of {@code summary.json}. */
   static Json summary(Json own, List<Warning> warnings, Map<String, String> assumed) {
-    return new Json().put("format", 1).put("version", Version.number()).putAll(own)
-        .put("warnings", warnings.stream().map(warning -> new Json().put("code", warning.code()).put("message", warning.message())).toList())
-        .put("assumptions", assumed.entrySet().stream().map(entry -> new Json().put("key", entry.getKey()).put("value", entry.getValue())).toList());
+    return new Json()
+        .put("format", 1)
+        .put("version", Version.number())
+        .putAll(own)
+        .put(
+            "warnings",
+            warnings.stream()
+                .map(
+                    warning ->
+                        new Json().put("code", warning.code()).put("message", warning.message()))
+                .toList())
+        .put(
+            "assumptions",
+            assumed.entrySet().stream()
+                .map(entry -> new Json().put("key", entry.getKey()).put("value", entry.getValue()))
+                .toList());
   }
 }

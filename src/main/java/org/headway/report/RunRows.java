@@ -12,8 +12,12 @@ import org.headway.study.Variable;
 /** The rows of runs.csv, written and read back. A study's results come from these alone. */
 public record RunRows(Study study) {
   public String header() {
-    return new Csv().text("run").texts(study.variables().stream().map(Variable::column).toList())
-        .texts(study.metrics().stream().map(Metric::column).toList()).texts(List.of("status", "warnings", "reason")).end();
+    return new Csv()
+        .text("run")
+        .texts(study.variables().stream().map(Variable::column).toList())
+        .texts(study.metrics().stream().map(Metric::column).toList())
+        .texts(List.of("status", "warnings", "reason"))
+        .end();
   }
 
   public String format(Outcome outcome) {
@@ -24,7 +28,10 @@ public record RunRows(Study study) {
     for (int i = 0; i < outcome.figures().length; i++) {
       csv.optional(study.metrics().get(i).unit().fromSi(outcome.figures()[i]));
     }
-    return csv.word(outcome.failed() ? "failed" : "ok").word(outcome.warnings()).text(outcome.failure()).end();
+    return csv.word(outcome.failed() ? "failed" : "ok")
+        .word(outcome.warnings())
+        .text(outcome.failure())
+        .end();
   }
 
   /** Empty for a line that is not a whole row. */
@@ -37,12 +44,25 @@ public record RunRows(Study study) {
     }
     try {
       double[] given = new double[inputs];
-      Arrays.setAll(given, i -> study.variables().get(i).unit().toSi(Double.parseDouble(cells[1 + i])));
+      Arrays.setAll(
+          given, i -> study.variables().get(i).unit().toSi(Double.parseDouble(cells[1 + i])));
       double[] found = new double[figures];
-      Arrays.setAll(found, i -> cells[1 + inputs + i].isEmpty() ? Double.NaN : study.metrics().get(i).unit().toSi(Double.parseDouble(cells[1 + inputs + i])));
+      Arrays.setAll(
+          found,
+          i ->
+              cells[1 + inputs + i].isEmpty()
+                  ? Double.NaN
+                  : study.metrics().get(i).unit().toSi(Double.parseDouble(cells[1 + inputs + i])));
       String reason = cells[cells.length - 1];
-      return Optional.of(new Outcome(Long.parseLong(cells[0]) - 1, given, found, cells[cells.length - 2],
-          reason.length() > 1 && reason.startsWith("\"") ? reason.substring(1, reason.length() - 1).replace("\"\"", "\"") : reason));
+      return Optional.of(
+          new Outcome(
+              Long.parseLong(cells[0]) - 1,
+              given,
+              found,
+              cells[cells.length - 2],
+              reason.length() > 1 && reason.startsWith("\"")
+                  ? reason.substring(1, reason.length() - 1).replace("\"\"", "\"")
+                  : reason));
     } catch (NumberFormatException damaged) {
       return Optional.empty();
     }

@@ -23,32 +23,102 @@ public final class RunSummary {
   public static Json of(Run run) {
     Vessel vessel = run.scenario().vessel();
     Snapshot last = run.last();
-    Json json = new Json().put("name", run.scenario().name()).put("vessel", vessel.name()).put("duration", Unit.SECOND, run.duration()).put("ended_by", run.ending().key())
-        .put("final_speed", Unit.KNOT, last.speed).put("max_speed", Unit.KNOT, run.trace().fastest()).put("distance", Unit.METRE, last.distance)
-        .put("fuel", Unit.KILOGRAM, last.fuel).put("energy", Unit.KILOWATT_HOUR, last.energy)
-        .put("final_speed_over_ground", Unit.KNOT, last.speed + vessel.current())
-        .put("distance_over_ground", Unit.METRE, Channels.overGround(vessel, last.distance, last.time));
-    return json
-        .put("milestones", run.milestones().stream().map(milestone -> new Json().put("speed", Unit.KNOT, milestone.speed()).put("time", Unit.SECOND, milestone.time())
-            .put("distance", Unit.METRE, milestone.distance()).put("distance_over_ground", Unit.METRE, overGround(vessel, milestone.distance(), milestone.time()))).toList())
-        .put("drives", IntStream.range(0, vessel.drives().size()).mapToObj(i -> drive(run, i)).toList())
-        .put("throttle_steps", run.manoeuvres().steps().stream().map(step -> new Json().put("time", Unit.SECOND, step.time()).put("throttle", Unit.PERCENT, step.throttle())
-            .put("speed_before", Unit.KNOT, step.speedBefore()).put("speed_after", Unit.KNOT, step.speedAfter()).put("speed_at_end", Unit.KNOT, step.speedAtEnd())
-            .put("rise_time", Unit.SECOND, step.riseTime()).put("settling_time", Unit.SECOND, step.settlingTime())).toList())
-        .put("crash_stops", run.manoeuvres().crashStops().stream().map(stop -> new Json().put("ordered_at", Unit.SECOND, stop.time()).put("speed", Unit.KNOT, stop.speed())
-            .put("time", Unit.SECOND, stop.duration()).put("distance", Unit.METRE, stop.distance()).put("ship_lengths", stop.shipLengths())
-            .put("distance_over_ground", Unit.METRE, overGround(vessel, stop.distance(), stop.duration()))).toList())
-        .put("requirements", run.verdicts().stream().map(verdict -> new Json().put("requirement", verdict.requirement().describe()).put("met", verdict.met())
-            .put("achieved", unitOf(verdict), verdict.achieved())).toList());
+    Json json =
+        new Json()
+            .put("name", run.scenario().name())
+            .put("vessel", vessel.name())
+            .put("duration", Unit.SECOND, run.duration())
+            .put("ended_by", run.ending().key())
+            .put("final_speed", Unit.KNOT, last.speed)
+            .put("max_speed", Unit.KNOT, run.trace().fastest())
+            .put("distance", Unit.METRE, last.distance)
+            .put("fuel", Unit.KILOGRAM, last.fuel)
+            .put("energy", Unit.KILOWATT_HOUR, last.energy)
+            .put("final_speed_over_ground", Unit.KNOT, last.speed + vessel.current())
+            .put(
+                "distance_over_ground",
+                Unit.METRE,
+                Channels.overGround(vessel, last.distance, last.time));
+    return json.put(
+            "milestones",
+            run.milestones().stream()
+                .map(
+                    milestone ->
+                        new Json()
+                            .put("speed", Unit.KNOT, milestone.speed())
+                            .put("time", Unit.SECOND, milestone.time())
+                            .put("distance", Unit.METRE, milestone.distance())
+                            .put(
+                                "distance_over_ground",
+                                Unit.METRE,
+                                overGround(vessel, milestone.distance(), milestone.time())))
+                .toList())
+        .put(
+            "drives",
+            IntStream.range(0, vessel.drives().size()).mapToObj(i -> drive(run, i)).toList())
+        .put(
+            "throttle_steps",
+            run.manoeuvres().steps().stream()
+                .map(
+                    step ->
+                        new Json()
+                            .put("time", Unit.SECOND, step.time())
+                            .put("throttle", Unit.PERCENT, step.throttle())
+                            .put("speed_before", Unit.KNOT, step.speedBefore())
+                            .put("speed_after", Unit.KNOT, step.speedAfter())
+                            .put("speed_at_end", Unit.KNOT, step.speedAtEnd())
+                            .put("rise_time", Unit.SECOND, step.riseTime())
+                            .put("settling_time", Unit.SECOND, step.settlingTime()))
+                .toList())
+        .put(
+            "crash_stops",
+            run.manoeuvres().crashStops().stream()
+                .map(
+                    stop ->
+                        new Json()
+                            .put("ordered_at", Unit.SECOND, stop.time())
+                            .put("speed", Unit.KNOT, stop.speed())
+                            .put("time", Unit.SECOND, stop.duration())
+                            .put("distance", Unit.METRE, stop.distance())
+                            .put("ship_lengths", stop.shipLengths())
+                            .put(
+                                "distance_over_ground",
+                                Unit.METRE,
+                                overGround(vessel, stop.distance(), stop.duration())))
+                .toList())
+        .put(
+            "requirements",
+            run.verdicts().stream()
+                .map(
+                    verdict ->
+                        new Json()
+                            .put("requirement", verdict.requirement().describe())
+                            .put("met", verdict.met())
+                            .put("achieved", unitOf(verdict), verdict.achieved()))
+                .toList());
   }
 
   static String events(Run run) {
     Csv csv = new Csv();
-    StringBuilder text = new StringBuilder(csv.texts(List.of("time_s", "event", "drive", "detail", "speed_kn", "distance_m")).end());
+    StringBuilder text =
+        new StringBuilder(
+            csv.texts(List.of("time_s", "event", "drive", "detail", "speed_kn", "distance_m"))
+                .end());
     for (Event event : run.events()) {
-      for (String drive : event.drives().isEmpty() ? List.of("") : event.drives().stream().map(i -> run.scenario().vessel().drives().get(i).name()).toList()) {
-        text.append(csv.number(event.time()).word(event.kind().key()).text(drive).text(event.detail())
-            .number(Unit.KNOT.fromSi(run.trace().speedAt(event.time()))).number(run.trace().distanceAt(event.time())).end());
+      for (String drive :
+          event.drives().isEmpty()
+              ? List.of("")
+              : event.drives().stream()
+                  .map(i -> run.scenario().vessel().drives().get(i).name())
+                  .toList()) {
+        text.append(
+            csv.number(event.time())
+                .word(event.kind().key())
+                .text(drive)
+                .text(event.detail())
+                .number(Unit.KNOT.fromSi(run.trace().speedAt(event.time())))
+                .number(run.trace().distanceAt(event.time()))
+                .end());
       }
     }
     return text.toString();
@@ -59,8 +129,11 @@ public final class RunSummary {
     return dimension == Dimension.RATIO ? Unit.PERCENT : dimension.usual();
   }
 
-  private static OptionalDouble overGround(Vessel vessel, OptionalDouble distance, OptionalDouble time) {
-    return distance.isPresent() ? OptionalDouble.of(Channels.overGround(vessel, distance.getAsDouble(), time.orElseThrow())) : distance;
+  private static OptionalDouble overGround(
+      Vessel vessel, OptionalDouble distance, OptionalDouble time) {
+    return distance.isPresent()
+        ? OptionalDouble.of(Channels.overGround(vessel, distance.getAsDouble(), time.orElseThrow()))
+        : distance;
   }
 
   private static Json drive(Run run, int index) {
@@ -68,7 +141,10 @@ public final class RunSummary {
     Json zones = new Json();
     Zone.ALL.forEach(zone -> zones.put(zone.name(), record.timeIn(zone, run.duration())));
     boolean jet = record.machinery().isJet();
-    return new Json().put("name", run.scenario().vessel().drives().get(index).name()).put("zone_time_s", jet ? zones : Optional.empty())
-        .put("peak_nss", jet ? record.peakNss() : Optional.empty()).put("torque_limited", Unit.SECOND, record.timeTorqueLimited());
+    return new Json()
+        .put("name", run.scenario().vessel().drives().get(index).name())
+        .put("zone_time_s", jet ? zones : Optional.empty())
+        .put("peak_nss", jet ? record.peakNss() : Optional.empty())
+        .put("torque_limited", Unit.SECOND, record.timeTorqueLimited());
   }
 }

@@ -23,86 +23,186 @@ import org.headway.units.Unit;
 import org.headway.vessel.Snapshot;
 import org.headway.vessel.Vessel;
 
-/** Operating points, top speed and the thrust map. */
-public record SteadyReport(SteadyState steady) implements Report {
-  /** Shares of full power, closer at the low end, where thrust changes fastest. */
-  private static final double[] MAP_POWERS = DoubleStream.concat(DoubleStream.of(0.01, 0.02, 0.035), IntStream.rangeClosed(2, 40).mapToDouble(i -> i / 40.0)).toArray();
 
   private static final int LINES_ON_TERMINAL = 8;
 
-  @Override public List<Warning> warnings() { return steady.warnings(); }
+  @Override
+  public List<Warning> warnings() {
+    return steady.warnings();
+  }
 
   @Override
   public Json summary() {
     Json zones = new Json();
-    Zone.ALL.forEach(zone -> zones.put(zone.name(), Optional.ofNullable(steady.zoneSpeeds().get(zone)).map(Unit.KNOT::fromSi)));
-    return new Json().put("name", steady.vessel().name()).put("top_speed", Unit.KNOT, steady.top().speed).put("top_speed_limit", steady.limit().label())
+    Zone.ALL.forEach(
+        zone ->
+            zones.put(
+                zone.name(),
+                Optional.ofNullable(steady.zoneSpeeds().get(zone)).map(Unit.KNOT::fromSi)));
+    return new Json()
+        .put("name", steady.vessel().name())
+        .put("top_speed", Unit.KNOT, steady.top().speed)
+        .put("top_speed_limit", steady.limit().label())
         .put("highest_speed_in_zone_kn", zones)
-        .put("equilibria", steady.equilibria().stream().map(each -> new Json().put("speed", Unit.KNOT, each.speed()).put("stable", each.stable()).put("reached_from_rest", isTop(each))).toList())
-        .put("hump", steady.hump().map(hump -> new Json().put("speed", Unit.KNOT, hump.speed).put("thrust_margin", Unit.KILONEWTON, hump.surplus).put("thrust_margin", Unit.PERCENT, hump.surplus / hump.resistance)))
-        .put("points", steady.points().stream().map(point -> {
-          Json json = new Json().put("speed", Unit.KNOT, point.state().speed).put("reachable", point.held()).put("reason", point.obstacle());
-          for (Channel<Snapshot> channel : List.of(Channels.THROTTLE, Channels.BRAKE_POWER, Channels.FUEL_FLOW, Channels.WORST_NSS)) {
-            double value = channel.read(point.state());
-            json.put(channel.column(), point.held() && !Double.isNaN(value) ? value : Optional.empty());
-          }
-          return json;
-        }).toList());
+        .put(
+            "equilibria",
+            steady.equilibria().stream()
+                .map(
+                    each ->
+                        new Json()
+                            .put("speed", Unit.KNOT, each.speed())
+                            .put("stable", each.stable())
+                            .put("reached_from_rest", isTop(each)))
+                .toList())
+        .put(
+            "hump",
+            steady
+                .hump()
+                .map(
+                    hump ->
+                        new Json()
+                            .put("speed", Unit.KNOT, hump.speed)
+                            .put("thrust_margin", Unit.KILONEWTON, hump.surplus)
+                            .put("thrust_margin", Unit.PERCENT, hump.surplus / hump.resistance)))
+        .put(
+            "points",
+            steady.points().stream()
+                .map(
+                    point -> {
+                      Json json =
+                          new Json()
+                              .put("speed", Unit.KNOT, point.state().speed)
+                              .put("reachable", point.held())
+                              .put("reason", point.obstacle());
+                      for (Channel<Snapshot> channel :
+                          List.of(
+                              Channels.THROTTLE,
+                              Channels.BRAKE_POWER,
+                              Channels.FUEL_FLOW,
+                              Channels.WORST_NSS)) {
+                        double value = channel.read(point.state());
+                        json.put(
+                            channel.column(),
+                            point.held() && !Double.isNaN(value) ? value : Optional.empty());
+                      }
+                      return json;
+                    })
+                .toList());
   }
 
-  @Override
-  public Map<String, String> files() {
-    Map<String, String> files = new LinkedHashMap<>(Map.of("steady.csv", points()));
-    List<List<Integer>> kinds = steady.vessel().alike();
-    for (int i = 0; i < kinds.size(); i++) {
-      ThrustMap map = new ThrustMap(steady.vessel().drives().get(kinds.get(i).get(0)).machinery());
-      String ending = (i == 0 ? "" : "-" + (i + 1)) + ".csv";
-      files.put("thrust-map" + ending, thrustMap(map));
-      if (map.machinery().isJet()) {
-        files.put("limit-lines" + ending, limitLines(map));
-      }
-    }
-    return files;
-  }
 
-  @Override
-  public List<String> lines(Display display) {
-    List<String> lines = new ArrayList<>(List.of(steady.vessel().name() + " in steady running", "  Top speed " + display.show(Unit.KNOT, steady.top().speed) + ", limited by " + steady.limit().label()));
+  @Override public Map<String, String> files() { return new SteadyFiles(steady).all(); }
+
+@Override public List<String> lines(Display display) {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                steady.vessel().name() + " in steady running",
+                "  Top speed "
+                    + display.show(Unit.KNOT, steady.top().speed)
+                    + ", limited by "
+                    + steady.limit().label()));
     if (steady.equilibria().size() > 1) {
-      lines.add("  Equilibria at full throttle: " + steady.equilibria().stream().map(each -> display.show(Unit.KNOT, each.speed()) + " (" + nature(each) + ")").collect(Collectors.joining(", ")));
+      lines.add(
+          "  Equilibria at full throttle: "
+              + steady.equilibria().stream()
+                  .map(each -> display.show(Unit.KNOT, each.speed()) + " (" + nature(each) + ")")
+                  .collect(Collectors.joining(", ")));
     }
     if (steady.vessel().hasJets()) {
-      lines.add("  Highest speed in zone " + Zone.ALL.stream().map(zone -> zone + " " + zoneSpeed(zone, display)).collect(Collectors.joining(", ")));
+      lines.add(
+          "  Highest speed in zone "
+              + Zone.ALL.stream()
+                  .map(zone -> zone + " " + zoneSpeed(zone, display))
+                  .collect(Collectors.joining(", ")));
     }
     lines.add("  Least thrust margin on the way up: " + hump(display));
     Page.Table table = table(display);
     int count = table.rows().size();
-    int stride = count > 2 * LINES_ON_TERMINAL ? (count + LINES_ON_TERMINAL - 1) / LINES_ON_TERMINAL : 1;
-    lines.addAll(PlainTable.lines(table.headers(), IntStream.range(0, count).filter(i -> (i + 1) % stride == 0 || i == count - 1).mapToObj(table.rows()::get).toList()));
+    int stride =
+        count > 2 * LINES_ON_TERMINAL ? (count + LINES_ON_TERMINAL - 1) / LINES_ON_TERMINAL : 1;
+    lines.addAll(
+        PlainTable.lines(
+            table.headers(),
+            IntStream.range(0, count)
+                .filter(i -> (i + 1) % stride == 0 || i == count - 1)
+                .mapToObj(table.rows()::get)
+                .toList()));
     return lines;
   }
 
   @Override
   public Page page(Display display) {
-    List<Page.Figure> figures = new ArrayList<>(List.of(new Page.Figure("Top speed", display.show(Unit.KNOT, steady.top().speed)),
-        new Page.Figure("Brake power there", display.show(Unit.KILOWATT, steady.top().brakePower())), new Page.Figure("OPC there", display.cell(Unit.ONE, Channels.OPC.read(steady.top())))));
+    List<Page.Figure> figures =
+        new ArrayList<>(
+            List.of(
+                new Page.Figure("Top speed", display.show(Unit.KNOT, steady.top().speed)),
+                new Page.Figure(
+                    "Brake power there", display.show(Unit.KILOWATT, steady.top().brakePower())),
+                new Page.Figure(
+                    "OPC there", display.cell(Unit.ONE, Channels.OPC.read(steady.top())))));
     if (steady.vessel().hasJets()) {
       figures.add(new Page.Figure("Highest in zone I", zoneSpeed(Zone.I, display)));
     }
-    steady.hump().ifPresent(hump -> figures.add(new Page.Figure("Margin at the hump", display.show(Unit.PERCENT, hump.surplus / hump.resistance))));
+    steady
+        .hump()
+        .ifPresent(
+            hump ->
+                figures.add(
+                    new Page.Figure(
+                        "Margin at the hump",
+                        display.show(Unit.PERCENT, hump.surplus / hump.resistance))));
     List<List<String>> limits = new ArrayList<>();
-    steady.equilibria().forEach(each -> limits.add(List.of("Full throttle", display.show(Unit.KNOT, each.speed()) + ", " + nature(each))));
-    steady.zoneSpeeds().keySet().forEach(zone -> limits.add(List.of("Highest speed in zone " + zone + " (" + zone.meaning() + ")" + (zone == Zone.I ? "" : " or below"), zoneSpeed(zone, display))));
+    steady
+        .equilibria()
+        .forEach(
+            each ->
+                limits.add(
+                    List.of(
+                        "Full throttle",
+                        display.show(Unit.KNOT, each.speed()) + ", " + nature(each))));
+    steady
+        .zoneSpeeds()
+        .keySet()
+        .forEach(
+            zone ->
+                limits.add(
+                    List.of(
+                        "Highest speed in zone "
+                            + zone
+                            + " ("
+                            + zone.meaning()
+                            + ")"
+                            + (zone == Zone.I ? "" : " or below"),
+                        zoneSpeed(zone, display))));
     limits.add(List.of("Least thrust margin on the way up", hump(display)));
-    return new Page(steady.vessel().name(), "Steady running",
-        steady.vessel().name() + " makes " + display.show(Unit.KNOT, steady.top().speed) + " from rest, limited by " + steady.limit().label()
-            + (!steady.vessel().hasJets() ? "." : steady.zoneSpeeds().containsKey(Zone.I) ? "; its highest speed in cavitation zone I, for continuous running, is " + zoneSpeed(Zone.I, display) + "." : "; no steady speed is in cavitation zone I."),
-        figures, new SteadyCharts(steady, display).all(), List.of(new Page.Table("Limits", List.of("What", "Result"), limits, ""), table(display)));
+    return new Page(
+        steady.vessel().name(),
+        "Steady running",
+        steady.vessel().name()
+            + " makes "
+            + display.show(Unit.KNOT, steady.top().speed)
+            + " from rest, limited by "
+            + steady.limit().label()
+            + (!steady.vessel().hasJets()
+                ? "."
+                : steady.zoneSpeeds().containsKey(Zone.I)
+                    ? "; its highest speed in cavitation zone I, for continuous running, is "
+                        + zoneSpeed(Zone.I, display)
+                        + "."
+                    : "; no steady speed is in cavitation zone I."),
+        figures,
+        new SteadyCharts(steady, display).all(),
+        List.of(new Page.Table("Limits", List.of("What", "Result"), limits, ""), table(display)));
   }
 
-  private boolean isTop(Balance.Equilibrium equilibrium) { return Math.abs(equilibrium.speed() - steady.top().speed) < 1e-6; }
+  private boolean isTop(Balance.Equilibrium equilibrium) {
+    return Math.abs(equilibrium.speed() - steady.top().speed) < 1e-6;
+  }
 
-  private String nature(Balance.Equilibrium each) { return isTop(each) ? "reached from rest" : each.stable() ? "stable" : "unstable"; }
+  private String nature(Balance.Equilibrium each) {
+    return isTop(each) ? "reached from rest" : each.stable() ? "stable" : "unstable";
+  }
 
   private String zoneSpeed(Zone zone, Display display) {
     Double speed = steady.zoneSpeeds().get(zone);
@@ -110,79 +210,81 @@ public record SteadyReport(SteadyState steady) implements Report {
   }
 
   private String hump(Display display) {
-    return steady.hump().map(hump -> display.show(Unit.KILONEWTON, hump.surplus) + " (" + display.show(Unit.PERCENT, hump.surplus / hump.resistance) + " of resistance) at " + display.show(Unit.KNOT, hump.speed))
+    return steady
+        .hump()
+        .map(
+            hump ->
+                display.show(Unit.KILONEWTON, hump.surplus)
+                    + " ("
+                    + display.show(Unit.PERCENT, hump.surplus / hump.resistance)
+                    + " of resistance) at "
+                    + display.show(Unit.KNOT, hump.speed))
         .orElse("no hump; it falls steadily to zero at top speed");
   }
 
   private Page.Table table(Display display) {
     Vessel vessel = steady.vessel();
-    int running = IntStream.range(0, vessel.drives().size()).filter(i -> !steady.fullThrottle().settings().get(i).stopped()).findFirst().orElse(0);
-    List<Channel<Snapshot>> channels = new ArrayList<>(List.of(Channels.SPEED, Channels.RESISTANCE, Channels.THROTTLE,
-        new Channel<>("", "Engine", Unit.RPM, Channels.ofDrive(vessel, running, Channels.ENGINE_SPEED).value()), Channels.BRAKE_POWER, Channels.OPC));
+    int running =
+        IntStream.range(0, vessel.drives().size())
+            .filter(i -> !steady.fullThrottle().settings().get(i).stopped())
+            .findFirst()
+            .orElse(0);
+    List<Channel<Snapshot>> channels =
+        new ArrayList<>(
+            List.of(
+                Channels.SPEED,
+                Channels.RESISTANCE,
+                Channels.THROTTLE,
+                new Channel<>(
+                    "",
+                    "Engine",
+                    Unit.RPM,
+                    Channels.ofDrive(vessel, running, Channels.ENGINE_SPEED).value()),
+                Channels.BRAKE_POWER,
+                Channels.OPC));
     if (vessel.burnsFuel()) {
       channels.addAll(List.of(Channels.FUEL_FLOW, Channels.RANGE));
     }
-    List<String> headers = new ArrayList<>(channels.stream().map(channel -> display.header(channel.label(), channel.unit())).toList());
+    List<String> headers =
+        new ArrayList<>(
+            channels.stream()
+                .map(channel -> display.header(channel.label(), channel.unit()))
+                .toList());
     headers.addAll(vessel.hasJets() ? List.of("N_ss", "Zone") : List.of());
     List<List<String>> rows = new ArrayList<>();
     for (OperatingPoint point : steady.points()) {
       Snapshot state = point.state();
-      List<String> row = new ArrayList<>(channels.stream().limit(point.held() ? channels.size() : 2).map(channel -> display.cell(channel.unit(), channel.value().applyAsDouble(state))).toList());
-      point.obstacle().ifPresentOrElse(obstacle -> row.add("out of reach: " + obstacle),
-          () -> row.addAll(vessel.hasJets() ? List.of(display.cell(Unit.ONE, Channels.WORST_NSS.read(state)), state.zone().name()) : List.of()));
+      List<String> row =
+          new ArrayList<>(
+              channels.stream()
+                  .limit(point.held() ? channels.size() : 2)
+                  .map(
+                      channel -> display.cell(channel.unit(), channel.value().applyAsDouble(state)))
+                  .toList());
+      point
+          .obstacle()
+          .ifPresentOrElse(
+              obstacle -> row.add("out of reach: " + obstacle),
+              () ->
+                  row.addAll(
+                      vessel.hasJets()
+                          ? List.of(
+                              display.cell(Unit.ONE, Channels.WORST_NSS.read(state)),
+                              state.zone().name())
+                          : List.of()));
       rows.add(row);
     }
-    return new Page.Table("Operating points", headers, rows, "Power and fuel are those of all drives; engine speed is that of " + vessel.drives().get(running).name()
-        + ". At throttle 0 a jet's bucket is part-way down. steady.csv has the efficiency chain and each drive.");
+    return new Page.Table(
+        "Operating points",
+        headers,
+        rows,
+        "Power and fuel are those of all drives; engine speed is that of "
+            + vessel.drives().get(running).name()
+            + ". At throttle 0 a jet's bucket is part-way down. steady.csv has the efficiency chain"
+            + " and each drive.");
   }
 
-  private String points() {
-    List<Channel<Snapshot>> channels = Channels.steady(steady.vessel());
-    Csv csv = new Csv();
-    StringBuilder text = new StringBuilder(csv.texts(channels.stream().map(Channel::column).toList()).texts(List.of("stable", "reachable", "reason")).end());
-    for (OperatingPoint point : steady.points()) {
-      for (int i = 0; i < channels.size(); i++) {
-        if (point.held() || i < 2) {
-          channels.get(i).write(point.state(), csv);
-        } else {
-          csv.text("");
-        }
-      }
-      text.append(csv.word(point.held() ? Boolean.toString(point.stable()) : "").word(Boolean.toString(point.held())).text(point.obstacle().orElse("")).end());
-    }
-    return text.toString();
-  }
 
-  private double[] mapSpeeds() {
-    double knots = Math.ceil(Unit.KNOT.fromSi(SteadyCharts.fastestShown(steady)));
-    return ((Curve) Unit.KNOT::toSi).over(Curve.grid(0, knots, (int) knots + 1));
-  }
 
-  /** Ragged, as a supplier's is: each line of power ends where its thrust does. */
-  private String thrustMap(ThrustMap map) {
-    Csv csv = new Csv();
-    StringBuilder text = new StringBuilder(csv.texts(List.of("power_kW", "speed_kn", "thrust_kN", "shaft_rpm", "zone")).end());
-    for (double share : MAP_POWERS) {
-      double power = share * map.fullPower();
-      for (double speed : mapSpeeds()) {
-        PropulsorState state = map.atPower(power, speed);
-        if (state.thrust > 0) {
-          text.append(csv.number(Unit.KILOWATT.fromSi(power)).number(Unit.KNOT.fromSi(speed)).number(Unit.KILONEWTON.fromSi(state.thrust))
-              .number(Unit.RPM.fromSi(state.shaftSpeed)).word(map.machinery().isJet() ? state.zone().name() : "").end());
-        }
-      }
-    }
-    return text.toString();
-  }
 
-  private String limitLines(ThrustMap map) {
-    Csv csv = new Csv();
-    StringBuilder text = new StringBuilder(csv.texts(List.of("speed_kn", "limit_1_kW", "limit_2_kW", "limit_3_kW")).end());
-    for (double speed : mapSpeeds()) {
-      csv.number(Unit.KNOT.fromSi(speed));
-      Zone.ALL.subList(0, Zone.LIMITS).forEach(zone -> csv.number(Unit.KILOWATT.fromSi(map.atLimit(zone, speed).power())));
-      text.append(csv.end());
-    }
-    return text.toString();
-  }
 }

@@ -24,15 +24,6 @@ import org.headway.study.Tally;
 import org.headway.units.Numbers;
 import org.headway.units.Unit;
 
-/**
- * A sweep, a Monte Carlo study or an optimisation.
- *
- * @param best the optimiser's best run
- */
-public record StudyReport(Findings findings, Optional<Outcome> best) implements Report {
-  private static final int[] PERCENTILES = {5, 10, 50, 90, 95};
-  private static final int MOST_ROWS = 60;
-  private static final String NONE = "not reached";
 
   @Override
   public List<Warning> warnings() {
@@ -40,47 +31,116 @@ public record StudyReport(Findings findings, Optional<Outcome> best) implements 
     if (best.isEmpty() || best.get().failed()) {
       return findings.warnings();
     }
-    warnings.addAll(findings.warnings().stream().filter(warning -> warning.code().equals("failed_runs")).toList()).addAll(study().simulate(best.get().inputs()).warnings());
+    warnings
+        .addAll(
+            findings.warnings().stream()
+                .filter(warning -> warning.code().equals("failed_runs"))
+                .toList())
+        .addAll(study().simulate(best.get().inputs()).warnings());
     double[] shares = optimiser().shares(best.get().inputs());
-    IntStream.range(0, shares.length).filter(i -> shares[i] < 0.01 || shares[i] > 0.99)
-        .forEach(i -> warnings.add("at_bound", "The best " + study().variables().get(i).path() + " is at a bound: a wider range may do better."));
+    IntStream.range(0, shares.length)
+        .filter(i -> shares[i] < 0.01 || shares[i] > 0.99)
+        .forEach(
+            i ->
+                warnings.add(
+                    "at_bound",
+                    "The best "
+                        + study().variables().get(i).path()
+                        + " is at a bound: a wider range may do better."));
     return warnings.list();
   }
 
-  @Override public boolean passed() { return best.map(outcome -> optimiser().feasible(outcome)).orElse(true); }
+  @Override
+  public boolean passed() {
+    return best.map(outcome -> optimiser().feasible(outcome)).orElse(true);
+  }
 
   @Override
   public Json summary() {
     Json outputs = new Json();
-    figures().forEach(metric -> {
-      Tally tally = findings.tally(metric);
-      Function<OptionalDouble, Object> shown = value -> value.isPresent() ? metric.unit().fromSi(value.getAsDouble()) : value;
-      Json json = new Json().put("runs_with_value", tally.present()).put("min", shown.apply(tally.least())).put("max", shown.apply(tally.most()));
-      if (isMonteCarlo()) {
-        Arrays.stream(PERCENTILES).forEach(percent -> json.put("p" + percent, shown.apply(tally.percentile(percent))));
-      }
-      outputs.put(metric.column(), json);
-    });
-    Json json = new Json().put("name", study().name()).put("kind", isMonteCarlo() ? "monte_carlo" : best.isPresent() ? "optimise" : "sweep")
-        .put("runs", findings.runs()).put("failed_runs", findings.failed()).put("runs_meeting_requirements", findings.meeting()).put("outputs", outputs);
+    study().figures()
+        .forEach(
+            metric -> {
+              Tally tally = findings.tally(metric);
+              Function<OptionalDouble, Object> shown =
+                  value -> value.isPresent() ? metric.unit().fromSi(value.getAsDouble()) : value;
+              Json json =
+                  new Json()
+                      .put("runs_with_value", tally.present())
+                      .put("min", shown.apply(tally.least()))
+                      .put("max", shown.apply(tally.most()));
+              if (isMonteCarlo()) {
+                Arrays.stream(StudyTables.PERCENTILES)
+                    .forEach(
+                        percent -> json.put("p" + percent, shown.apply(tally.percentile(percent))));
+              }
+              outputs.put(metric.column(), json);
+            });
+    Json json =
+        new Json()
+            .put("name", study().name())
+            .put("kind", isMonteCarlo() ? "monte_carlo" : best.isPresent() ? "optimise" : "sweep")
+            .put("runs", findings.runs())
+            .put("failed_runs", findings.failed())
+            .put("runs_meeting_requirements", findings.meeting())
+            .put("outputs", outputs);
     if (isMonteCarlo()) {
       Json ranking = new Json();
-      study().shown().forEach(metric -> ranking.put(metric.column(),
-          findings.ranking(metric).stream().map(each -> new Json().put("input", each.variable().path()).put("rank_correlation", each.correlation())).toList()));
-      json.put("requirements", verdicts().stream().map(metric -> new Json().put("requirement", metric.label()).put("probability", probability(metric))).toList()).put("ranking", ranking);
+      study()
+          .shown()
+          .forEach(
+              metric ->
+                  ranking.put(
+                      metric.column(),
+                      findings.ranking(metric).stream()
+                          .map(
+                              each ->
+                                  new Json()
+                                      .put("input", each.variable().path())
+                                      .put("rank_correlation", each.correlation()))
+                          .toList()));
+      json.put(
+              "requirements",
+              study().verdicts().stream()
+                  .map(
+                      metric ->
+                          new Json()
+                              .put("requirement", metric.label())
+                              .put("probability", findings.probability(metric)))
+                  .toList())
+          .put("ranking", ranking);
     }
-    best.ifPresent(outcome -> {
-      Json values = new Json().put("run", outcome.index() + 1).put("feasible", passed());
-      IntStream.range(0, outcome.inputs().length).forEach(i -> values.put(study().variables().get(i).path(), study().variables().get(i).unit(), outcome.inputs()[i]));
-      figures().forEach(metric -> values.put(metric.name(), metric.unit(), present(study().figure(outcome, metric))));
-      json.put("best", values);
-    });
+    best.ifPresent(
+        outcome -> {
+          Json values = new Json().put("run", outcome.index() + 1).put("feasible", passed());
+          IntStream.range(0, outcome.inputs().length)
+              .forEach(
+                  i ->
+                      values.put(
+                          study().variables().get(i).path(),
+                          study().variables().get(i).unit(),
+                          outcome.inputs()[i]));
+          study().figures()
+              .forEach(
+                  metric ->
+                      values.put(
+                          metric.name(), metric.unit(), study().found(outcome, metric)));
+          json.put("best", values);
+        });
     return json;
   }
 
   @Override
   public List<String> lines(Display display) {
-    List<String> lines = new ArrayList<>(List.of(study().name() + ": " + findings.runs() + " runs" + (findings.failed() > 0 ? ", " + findings.failed() + " failed" : ""), "  " + answer(display)));
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                study().name()
+                    + ": "
+                    + findings.runs()
+                    + " runs"
+                    + (findings.failed() > 0 ? ", " + findings.failed() + " failed" : ""),
+                "  " + answer(display)));
     for (Page.Table table : tables(display, study().shown())) {
       if (!table.rows().isEmpty() && table.rows().size() <= 15) {
         lines.addAll(PlainTable.lines(table.headers(), table.rows()));
@@ -91,95 +151,117 @@ public record StudyReport(Findings findings, Optional<Outcome> best) implements 
 
   @Override
   public Page page(Display display) {
-    List<Page.Figure> figures = new ArrayList<>(List.of(new Page.Figure("Runs", Long.toString(findings.runs()))));
+    List<Page.Figure> figures =
+        new ArrayList<>(List.of(new Page.Figure("Runs", Long.toString(findings.runs()))));
     for (Metric metric : study().shown().stream().limit(3).toList()) {
       Tally tally = findings.tally(metric);
-      figures.add(best.isPresent() ? new Page.Figure(metric.label(), display.show(metric.unit(), present(study().figure(best.get(), metric)), NONE))
-          : isMonteCarlo() ? new Page.Figure(metric.label() + ", median", display.show(metric.unit(), tally.percentile(50), NONE))
-          : new Page.Figure(metric.label(), range(metric, tally.least(), tally.most(), display)));
+      figures.add(
+          best.isPresent()
+              ? new Page.Figure(
+                  metric.label(),
+                  display.show(metric.unit(), study().found(best.get(), metric), RunTables.NOT_REACHED))
+              : isMonteCarlo()
+                  ? new Page.Figure(
+                      metric.label() + ", median",
+                      display.show(metric.unit(), tally.percentile(50), RunTables.NOT_REACHED))
+                  : new Page.Figure(
+                      metric.label(), range(metric, tally.least(), tally.most(), display)));
     }
-    if (!verdicts().isEmpty() && best.isEmpty()) {
-      figures.add(new Page.Figure("Meet every requirement", display.show(Unit.PERCENT, findings.meeting() / (double) findings.runs())));
+    if (!study().verdicts().isEmpty() && best.isEmpty()) {
+      figures.add(
+          new Page.Figure(
+              "Meet every requirement",
+              display.show(Unit.PERCENT, findings.meeting() / (double) findings.runs())));
     }
     StudyCharts charts = new StudyCharts(findings, display);
-    return new Page(study().name(), isMonteCarlo() ? "Monte Carlo study" : best.isPresent() ? "Optimisation" : "Sweep", answer(display), figures,
-        findings.failed() == findings.runs() ? List.of() : best.map(outcome -> charts.optimisation(optimiser(), outcome)).orElseGet(() -> isMonteCarlo() ? charts.monteCarlo() : charts.sweep()),
-        tables(display, figures()));
+    return new Page(
+        study().name(),
+        isMonteCarlo() ? "Monte Carlo study" : best.isPresent() ? "Optimisation" : "Sweep",
+        answer(display),
+        figures,
+        findings.failed() == findings.runs()
+            ? List.of()
+            : best.map(outcome -> charts.optimisation(optimiser(), outcome))
+                .orElseGet(() -> isMonteCarlo() ? charts.monteCarlo() : charts.sweep()),
+        tables(display, study().figures()));
   }
 
-  private Study study() { return findings.study(); }
+  private Study study() {
+    return findings.study();
+  }
 
-  private boolean isMonteCarlo() { return study().plan() instanceof Study.MonteCarlo; }
+  private boolean isMonteCarlo() {
+    return study().plan() instanceof Study.MonteCarlo;
+  }
 
-  private Optimiser optimiser() { return new Optimiser(study(), (Study.Optimise) study().plan()); }
+  private Optimiser optimiser() {
+    return new Optimiser(study(), (Study.Optimise) study().plan());
+  }
 
-  private List<Metric> figures() { return study().metrics().stream().filter(metric -> !metric.isJudgement()).toList(); }
 
-  private List<Metric> verdicts() { return study().metrics().stream().filter(Metric::isVerdict).toList(); }
 
-  private double probability(Metric verdict) { return findings.tally(verdict).sum() / findings.runs(); }
 
-  private static OptionalDouble present(double value) { return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value); }
 
-  private static String range(Metric metric, OptionalDouble from, OptionalDouble to, Display display) {
-    return from.isEmpty() ? NONE : to.isEmpty() ? display.show(metric.unit(), from, "") + " or more" : display.cell(metric.unit(), from.getAsDouble()) + " to " + display.show(metric.unit(), to, "");
+  private static String range(
+      Metric metric, OptionalDouble from, OptionalDouble to, Display display) {
+    return from.isEmpty()
+        ? RunTables.NOT_REACHED
+        : display.cell(metric.unit(), from.getAsDouble())
+            + " to "
+            + display.show(metric.unit(), to, "");
   }
 
   private String answer(Display display) {
     Metric first = study().shown().get(0);
     Tally tally = findings.tally(first);
     if (best.isPresent()) {
-      String inputs = IntStream.range(0, study().variables().size())
-          .mapToObj(i -> StudyCharts.label(study().variables().get(i)).toLowerCase(Locale.ROOT) + " " + study().variables().get(i).unit().show(best.get().inputs()[i])).collect(Collectors.joining(" and "));
-      return passed() ? first.label() + " is best at " + display.show(first.unit(), study().figure(best.get(), first)) + ", with " + inputs + "."
-          : "No run met the requirements and gave " + first.column() + ". The nearest had " + inputs + ".";
+      String inputs =
+          IntStream.range(0, study().variables().size())
+              .mapToObj(
+                  i ->
+                      StudyCharts.label(study().variables().get(i)).toLowerCase(Locale.ROOT)
+                          + " "
+                          + study().variables().get(i).unit().show(best.get().inputs()[i]))
+              .collect(Collectors.joining(" and "));
+      return passed()
+          ? first.label()
+              + " is best at "
+              + display.show(first.unit(), study().figure(best.get(), first))
+              + ", with "
+              + inputs
+              + "."
+          : "No run met the requirements and gave "
+              + first.column()
+              + ". The nearest had "
+              + inputs
+              + ".";
     }
-    String missed = tally.absent() > 0 ? "; in " + tally.absent() + " of " + findings.runs() + " runs it is not reached." : ".";
+    String missed =
+        tally.absent() > 0
+            ? "; in " + tally.absent() + " of " + findings.runs() + " runs it is not reached."
+            : ".";
     if (tally.present() == 0) {
       return first.label() + ": not reached in any run.";
     }
     return isMonteCarlo()
-        ? first.label() + " has a median of " + display.show(first.unit(), tally.percentile(50), "more than the run's duration") + ", and nine runs in ten give " + range(first, tally.percentile(5), tally.percentile(95), display) + missed
-        : first.label() + " ranges from " + range(first, tally.least(), tally.most(), display) + missed;
+        ? first.label()
+            + " has a median of "
+            + display.show(first.unit(), tally.percentile(50), "more than the run's duration")
+            + (tally.percentile(95).isPresent()
+                ? ", and nine runs in ten give "
+                    + range(first, tally.percentile(5), tally.percentile(95), display)
+                : "")
+            + missed
+        : first.label()
+            + " ranges from "
+            + range(first, tally.least(), tally.most(), display)
+            + missed;
   }
+
+
 
   private List<Page.Table> tables(Display display, List<Metric> metrics) {
-    BiFunction<Metric, OptionalDouble, String> cell = (metric, value) -> value.isPresent() ? display.cell(metric.unit(), value.getAsDouble()) : NONE;
-    Function<Metric, String> header = metric -> display.header(metric.label(), metric.unit());
-    if (best.isPresent()) {
-      Outcome outcome = best.get();
-      return List.of(new Page.Table("The best run", List.of("Input or figure", "Value"), Stream.of(
-          IntStream.range(0, outcome.inputs().length).mapToObj(i -> List.of(study().variables().get(i).path(), study().variables().get(i).unit().show(outcome.inputs()[i], 9))),
-          metrics.stream().map(metric -> List.of(metric.label(), display.show(metric.unit(), present(study().figure(outcome, metric)), NONE))),
-          verdicts().stream().map(metric -> List.of(metric.label(), study().figure(outcome, metric) == 1 ? "met" : "not met"))).flatMap(Function.identity()).toList(),
-          "The best run often lies on the very edge of a requirement: leave a margin when you round it."));
-    }
-    if (!isMonteCarlo()) {
-      List<String> headers = Stream.of(study().variables().stream().map(variable -> display.header(StudyCharts.label(variable), variable.unit())), study().shown().stream().map(header),
-          verdicts().isEmpty() ? Stream.<String>empty() : Stream.of("Requirements")).flatMap(Function.identity()).toList();
-      List<List<String>> rows = findings.runs() > MOST_ROWS ? List.of() : findings.kept().stream().map(outcome -> Stream.concat(
-          IntStream.range(0, outcome.inputs().length).mapToObj(i -> display.cell(study().variables().get(i).unit(), outcome.inputs()[i])),
-          outcome.failed() ? Stream.of("failed") : Stream.concat(study().shown().stream().map(metric -> cell.apply(metric, present(study().figure(outcome, metric)))),
-              verdicts().isEmpty() ? Stream.empty() : Stream.of(study().meets(outcome) ? "met" : "not met"))).toList()).toList();
-      return List.of(rows.isEmpty() ? new Page.Table("Ranges", List.of("Figure", "Least", "Most"),
-          metrics.stream().map(metric -> List.of(header.apply(metric), cell.apply(metric, findings.tally(metric).least()), cell.apply(metric, findings.tally(metric).most()))).toList(), "runs.csv has every run.")
-          : new Page.Table("Runs", headers, rows, "runs.csv has every figure."));
-    }
-    return List.of(
-        new Page.Table("Percentiles", Stream.concat(Stream.of("Figure"), Arrays.stream(PERCENTILES).mapToObj(percent -> percent + " %")).toList(),
-            metrics.stream().map(metric -> Stream.concat(Stream.of(header.apply(metric)), Arrays.stream(PERCENTILES).mapToObj(percent -> cell.apply(metric, findings.tally(metric).percentile(percent)))).toList()).toList(),
-            "A run that does not reach a speed counts as slower than all that do."),
-        new Page.Table("Requirements", List.of("Requirement", "Probability", "Standard error"), verdicts().stream().map(metric -> {
-          double share = probability(metric);
-          return List.of(metric.label(), display.show(Unit.PERCENT, share), display.show(Unit.PERCENT, Math.sqrt(share * (1 - share) / findings.runs())));
-        }).toList(), ""),
-        new Page.Table("The inputs that matter", Stream.concat(Stream.of("Rank correlation with"), study().shown().stream().map(Metric::label)).toList(), ranking(),
-            "Spearman's coefficient, strongest first: 1 or -1 if the input alone decides the figure, 0 if it has no steady effect."));
-  }
-
-  private List<List<String>> ranking() {
-    List<List<Findings.Influence>> rankings = study().shown().stream().map(findings::ranking).toList();
-    return rankings.get(0).stream().map(Findings.Influence::variable).map(variable -> Stream.concat(Stream.of(variable.path()),
-        rankings.stream().flatMap(List::stream).filter(each -> each.variable().equals(variable)).map(each -> Numbers.fixed(each.correlation(), 2))).toList()).toList();
+    StudyTables tables = new StudyTables(findings, metrics, display);
+    return best.map(tables::best).orElseGet(() -> isMonteCarlo() ? tables.monteCarlo() : tables.sweep());
   }
 }

@@ -17,15 +17,17 @@ public final class TrajectoryLog {
     List<Channel<Snapshot>> channels = Channels.trajectory(scenario.vessel());
     Csv csv = new Csv();
     out.write(csv.texts(channels.stream().map(Channel::column).toList()).end());
-    return Log.every(scenario.logInterval(), now -> {
-      for (Channel<Snapshot> channel : channels) {
-        channel.write(now, csv);
-      }
-      try {
-        out.write(csv.end());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    });
+    return Log.every(
+        scenario.logInterval(),
+        now -> {
+          for (Channel<Snapshot> channel : channels) {
+            channel.write(now, csv);
+          }
+          try {
+            out.write(csv.end());
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 }

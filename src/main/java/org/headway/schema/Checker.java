@@ -18,9 +18,13 @@ public final class Checker {
   private final Reading reading;
   private final Set<String> problems = new LinkedHashSet<>();
 
-  public Checker(Reading reading) { this.reading = reading; }
+  public Checker(Reading reading) {
+    this.reading = reading;
+  }
 
-  public Reading reading() { return reading; }
+  public Reading reading() {
+    return reading;
+  }
 
   public Section root(Group type, Node node) {
     if (check(type, node, "") instanceof Section section) {
@@ -42,7 +46,9 @@ public final class Checker {
   }
 
   /** The result of an attempt that the caller cannot do without. */
-  public static <T> T needed(Optional<T> part) { return part.orElseThrow(() -> new InputException(List.of())); }
+  public static <T> T needed(Optional<T> part) {
+    return part.orElseThrow(() -> new InputException(List.of()));
+  }
 
   /** Builds the whole, and throws all the problems that were found on the way. */
   public <T> T finish(Section root, Supplier<T> whole) {
@@ -53,7 +59,9 @@ public final class Checker {
     return built.orElseThrow();
   }
 
-  public void report(InputException problem) { problems.addAll(problem.problems()); }
+  public void report(InputException problem) {
+    problems.addAll(problem.problems());
+  }
 
   Object check(Type type, Node node, String path) {
     Object known = reading.recall(node, type);
@@ -68,8 +76,13 @@ public final class Checker {
         throw new UnreadableException("this is empty. Give " + type.describe() + ".");
       }
       if (!type.fits(node)) {
-        throw new UnreadableException(node.single().map(UnreadableException::quote).orElse(node instanceof Node.Mapping ? "a set of keys" : "a list")
-            + " does not fit here. Give " + type.describe() + ".");
+        throw new UnreadableException(
+            node.single()
+                    .map(UnreadableException::quote)
+                    .orElse(node instanceof Node.Mapping ? "a set of keys" : "a list")
+                + " does not fit here. Give "
+                + type.describe()
+                + ".");
       }
       Object value = type.read(node, path, this);
       reading.remember(node, type, value);

@@ -17,55 +17,102 @@ import org.headway.units.UnreadableException;
 public final class Group implements Type {
   private final Map<String, Key> keys = new LinkedHashMap<>();
 
-  public Group(Key... keys) { this(List.of(keys)); }
+  public Group(Key... keys) {
+    this(List.of(keys));
+  }
 
-  public Group(List<Key> keys) { keys.forEach(key -> this.keys.put(key.name(), key)); }
+  public Group(List<Key> keys) {
+    keys.forEach(key -> this.keys.put(key.name(), key));
+  }
 
-  public List<Key> keys() { return List.copyOf(keys.values()); }
+  public List<Key> keys() {
+    return List.copyOf(keys.values());
+  }
 
-  public Group plus(Key... more) { return new Group(Stream.concat(keys.values().stream(), Stream.of(more)).toList()); }
+  public Group plus(Key... more) {
+    return new Group(Stream.concat(keys.values().stream(), Stream.of(more)).toList());
+  }
 
-  public boolean has(String name) { return keys.containsKey(name); }
+  public boolean has(String name) {
+    return keys.containsKey(name);
+  }
 
-  public Key key(String name) { return Objects.requireNonNull(keys.get(name), name); }
+  public Key key(String name) {
+    return Objects.requireNonNull(keys.get(name), name);
+  }
 
-  @Override public boolean fits(Node node) { return node instanceof Node.Mapping; }
+  @Override
+  public boolean fits(Node node) {
+    return node instanceof Node.Mapping;
+  }
 
   @Override
   public Section read(Node node, String path, Checker checker) {
     Map<String, Node> entries = ((Node.Mapping) node).entries();
     Map<String, Object> values = new LinkedHashMap<>();
-    entries.forEach((name, child) -> {
-      Key key = keys.get(name);
-      if (key != null) {
-        values.put(name, checker.check(key.type(), child, Section.join(path, name)));
-        return;
-      }
-      Optional<String> meant = nearest(name);
-      meant.filter(other -> !entries.containsKey(other)).ifPresent(other -> values.put(other, Checker.INVALID));
-      checker.report(child.place().refuse(Section.join(path, name.length() > 60 ? UnreadableException.quote(name) : name), "unknown key. "
-          + meant.map(other -> "Did you mean " + other + "?").orElse("The keys here are " + String.join(", ", keys.keySet()) + ".")));
-    });
+    entries.forEach(
+        (name, child) -> {
+          Key key = keys.get(name);
+          if (key != null) {
+            values.put(name, checker.check(key.type(), child, Section.join(path, name)));
+            return;
+          }
+          Optional<String> meant = nearest(name);
+          meant
+              .filter(other -> !entries.containsKey(other))
+              .ifPresent(other -> values.put(other, Checker.INVALID));
+          checker.report(
+              child
+                  .place()
+                  .refuse(
+                      Section.join(
+                          path, name.length() > 60 ? UnreadableException.quote(name) : name),
+                      "unknown key. "
+                          + meant
+                              .map(other -> "Did you mean " + other + "?")
+                              .orElse(
+                                  "The keys here are " + String.join(", ", keys.keySet()) + ".")));
+        });
     for (Key key : keys.values()) {
       if (key.required() && values.putIfAbsent(key.name(), Checker.INVALID) == null) {
-        checker.report(node.place().refuse(Section.join(path, key.name()), "missing. " + advice(key)));
+        checker.report(
+            node.place().refuse(Section.join(path, key.name()), "missing. " + advice(key)));
       }
     }
     return new Section(this, (Node.Mapping) node, path, values, checker.reading());
   }
 
-  @Override public String describe() { return "keys (" + String.join(", ", keys.keySet().stream().limit(4).toList()) + (keys.size() > 4 ? ", ...)" : ")"); }
+  @Override
+  public String describe() {
+    return "keys ("
+        + String.join(", ", keys.keySet().stream().limit(4).toList())
+        + (keys.size() > 4 ? ", ...)" : ")");
+  }
 
   @Override
   public Map<String, Object> schema() {
     Map<String, Object> properties = new LinkedHashMap<>();
     for (Key key : keys.values()) {
       Map<String, Object> property = new LinkedHashMap<>(key.type().schema());
-      property.put("description", key.help() + " Give " + key.type().describe() + "." + (key.usual().isEmpty() ? "" : " Default: " + key.usual() + "."));
+      property.put(
+          "description",
+          key.help()
+              + " Give "
+              + key.type().describe()
+              + "."
+              + (key.usual().isEmpty() ? "" : " Default: " + key.usual() + "."));
       properties.put(key.name(), property);
     }
-    return new TreeMap<>(Map.of("type", "object", "properties", properties, "additionalProperties", false,
-        "required", keys.values().stream().filter(Key::required).map(Key::name).toList()));
+    return new TreeMap<>(
+        Map.of(
+            "type",
+            "object",
+            "properties",
+            properties,
+            "additionalProperties",
+            false,
+            "required",
+            keys.values().stream().filter(Key::required).map(Key::name).toList()));
   }
 
   @Override
@@ -81,13 +128,21 @@ public final class Group implements Type {
     return groups;
   }
 
-  static String advice(Key key) { return key.help() + " Give " + key.type().describe() + "."; }
+  static String advice(Key key) {
+    return key.help() + " Give " + key.type().describe() + ".";
+  }
 
   private Optional<String> nearest(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
-    return name.length() > 60 ? Optional.empty() : keys.keySet().stream()
-        .filter(key -> distance(lower, key) <= Math.max(1, Math.min(3, key.length() / 3)) || (lower.length() > 3 && (key.contains(lower) || lower.startsWith(key + "_"))))
-        .min(Comparator.comparingInt(key -> distance(lower, key)));
+    return name.length() > 60
+        ? Optional.empty()
+        : keys.keySet().stream()
+            .filter(
+                key ->
+                    distance(lower, key) <= Math.max(1, Math.min(3, key.length() / 3))
+                        || (lower.length() > 3
+                            && (key.contains(lower) || lower.startsWith(key + "_"))))
+            .min(Comparator.comparingInt(key -> distance(lower, key)));
   }
 
   /** Levenshtein's. */

@@ -8,20 +8,34 @@ import org.headway.units.UnreadableException;
 
 /** A mapping whose keys the user chooses. */
 public record MapOf(Type value, int most) implements Type {
-  @Override public boolean fits(Node node) { return node instanceof Node.Mapping; }
+  @Override
+  public boolean fits(Node node) {
+    return node instanceof Node.Mapping;
+  }
 
   @Override
   public Section read(Node node, String path, Checker checker) {
     Set<String> names = ((Node.Mapping) node).entries().keySet();
     if (names.isEmpty() || names.size() > most) {
-      throw new UnreadableException("there are " + names.size() + " entries. Give 1 to " + most + ".");
+      throw new UnreadableException(
+          "there are " + names.size() + " entries. Give 1 to " + most + ".");
     }
-    return new Group(names.stream().map(name -> Key.required(name, value, "")).toList()).read(node, path, checker);
+    return new Group(names.stream().map(name -> Key.required(name, value, "")).toList())
+        .read(node, path, checker);
   }
 
-  @Override public String describe() { return "names, each with " + value.describe(); }
+  @Override
+  public String describe() {
+    return "names, each with " + value.describe();
+  }
 
-  @Override public Map<String, Object> schema() { return new TreeMap<>(Map.of("type", "object", "additionalProperties", value.schema())); }
+  @Override
+  public Map<String, Object> schema() {
+    return new TreeMap<>(Map.of("type", "object", "additionalProperties", value.schema()));
+  }
 
-  @Override public Map<String, Group> groups() { return Group.under(".NAME", value); }
+  @Override
+  public Map<String, Group> groups() {
+    return Group.under(".NAME", value);
+  }
 }

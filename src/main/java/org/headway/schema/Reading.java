@@ -26,15 +26,18 @@ public final class Reading {
   private final Map<Path, SourceFile> files = new ConcurrentHashMap<>();
   private final Map<String, String> assumptions = new LinkedHashMap<>();
   private final Warnings warnings = new Warnings();
-  private final Map<Node, Map<Type, Object>> checked = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Map<Type, Object>> checked = new IdentityHashMap<>();
   private final Map<List<?>, Object> built = new HashMap<>();
   private volatile boolean closed;
 
   public SourceFile open(Path path, int mostMegabytes, Place namedAt, String key) {
-    return files.computeIfAbsent(path, absent -> SourceFile.read(path, mostMegabytes, namedAt, key));
+    return files.computeIfAbsent(
+        path, absent -> SourceFile.read(path, mostMegabytes, namedAt, key));
   }
 
-  public void close() { closed = true; }
+  public void close() {
+    closed = true;
+  }
 
   public void assume(String path, String value) {
     if (!closed) {
@@ -48,11 +51,17 @@ public final class Reading {
     }
   }
 
-  public List<SourceFile> files() { return files.values().stream().sorted(Comparator.comparing(SourceFile::path)).toList(); }
+  public List<SourceFile> files() {
+    return files.values().stream().sorted(Comparator.comparing(SourceFile::path)).toList();
+  }
 
-  public Map<String, String> assumptions() { return Collections.unmodifiableMap(assumptions); }
+  public Map<String, String> assumptions() {
+    return Collections.unmodifiableMap(assumptions);
+  }
 
-  public List<Warning> warnings() { return warnings.list(); }
+  public List<Warning> warnings() {
+    return warnings.list();
+  }
 
   /** Builds something, unless it has been built from the same things before. */
   public <T> T once(Class<T> kind, List<?> from, Supplier<T> build) {
@@ -68,7 +77,9 @@ public final class Reading {
   }
 
   /** Before closing, every use of a node is checked, so that an alias has its own path. */
-  @Nullable Object recall(Node node, Type type) { return closed ? checked.getOrDefault(node, Map.of()).get(type) : null; }
+  @Nullable Object recall(Node node, Type type) {
+    return closed ? checked.getOrDefault(node, Map.of()).get(type) : null;
+  }
 
   void remember(Node node, Type type, Object value) {
     if (!closed) {

@@ -9,7 +9,8 @@ public interface Type {
   boolean fits(Node node);
 
   /**
-   * The checked value: a {@link Quantity}, text, a flag, a list, a map, {@link Columns} or a {@link Section}.
+   * The checked value: a {@link Quantity}, text, a flag, a list, a map, {@link Columns} or a {@link
+   * Section}.
    *
    * @throws UnreadableException with the cause and the remedy
    */
@@ -22,5 +23,7 @@ public interface Type {
   Map<String, Object> schema();
 
   /** The groups of keys within it, each by what its path adds. */
-  default Map<String, Group> groups() { return Map.of(); }
+  default Map<String, Group> groups() {
+    return Map.of();
+  }
 }

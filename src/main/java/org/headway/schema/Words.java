@@ -12,24 +12,47 @@ public record Words(List<String> choices) implements Type {
 
   private static final int LONGEST = 2000;
 
-  public static Words of(String... choices) { return new Words(List.of(choices)); }
+  public static Words of(String... choices) {
+    return new Words(List.of(choices));
+  }
 
-  @Override public boolean fits(Node node) { return node instanceof Node.Scalar; }
+  @Override
+  public boolean fits(Node node) {
+    return node instanceof Node.Scalar;
+  }
 
   @Override
   public String read(Node node, String path, Checker checker) {
     String text = node.single().orElseThrow().strip();
     if (text.length() > LONGEST) {
-      throw new UnreadableException("this text is longer than " + LONGEST + " characters. Shorten it.");
+      throw new UnreadableException(
+          "this text is longer than " + LONGEST + " characters. Shorten it.");
     }
-    return choices.isEmpty() ? text : choices.stream().filter(text::equalsIgnoreCase).findFirst()
-        .orElseThrow(() -> new UnreadableException(UnreadableException.quote(text) + " is not known. Give " + describe() + "."));
+    return choices.isEmpty()
+        ? text
+        : choices.stream()
+            .filter(text::equalsIgnoreCase)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new UnreadableException(
+                        UnreadableException.quote(text)
+                            + " is not known. Give "
+                            + describe()
+                            + "."));
   }
 
-  @Override public String describe() { return choices.isEmpty() ? "text" : choices.size() == 1 ? choices.get(0) : "one of " + String.join(", ", choices); }
+  @Override
+  public String describe() {
+    return choices.isEmpty()
+        ? "text"
+        : choices.size() == 1 ? choices.get(0) : "one of " + String.join(", ", choices);
+  }
 
   @Override
   public Map<String, Object> schema() {
-    return equals(FLAG) ? Map.of("type", "boolean") : choices.isEmpty() ? Map.of("type", List.of("string", "number")) : Map.of("enum", choices);
+    return equals(FLAG)
+        ? Map.of("type", "boolean")
+        : choices.isEmpty() ? Map.of("type", List.of("string", "number")) : Map.of("enum", choices);
   }
 }

@@ -40,9 +40,14 @@ final class Bridge {
     this.warnings = warnings;
     double stopSpeed = scenario.stopSpeed().orElse(0);
     if (scenario.stopSpeed().isPresent() && Math.abs(stopSpeed - startSpeed) < 1e-4) {
-      throw new RefusalException("stop_when", "the run starts at this speed, so it would end at once. Give another speed.");
+      throw new RefusalException(
+          "stop_when",
+          "the run starts at this speed, so it would end at once. Give another speed.");
     }
-    finish = scenario.stopSpeed().isPresent() ? new Order.Passing(stopSpeed, stopSpeed > startSpeed) : null;
+    finish =
+        scenario.stopSpeed().isPresent()
+            ? new Order.Passing(stopSpeed, stopSpeed > startSpeed)
+            : null;
     awaited = nextTrigger();
   }
 
@@ -83,27 +88,46 @@ final class Bridge {
     return alarm - 2 * HOLDS;
   }
 
-  boolean finished(double speed) { return finish != null && finish.excess(speed) > HOLDS; }
+  boolean finished(double speed) {
+    return finish != null && finish.excess(speed) > HOLDS;
+  }
 
   void warnOfOrdersLeft() {
     int left = scenario.orders().size() - given.size();
     if (left > 0) {
-      String wait = awaited instanceof Order.Passing passing
-          ? "the speed was not " + (passing.above() ? "above " : "below ") + Unit.KNOT.show(passing.speed())
-          : "the run ended before its time";
-      warnings.add("order_not_fired", "Order " + (given.size() + 1) + " (" + scenario.orders().get(given.size()).describe()
-          + ") never fired: " + wait + "." + (left > 1 ? " Nor did the " + (left - 1) + " after it." : ""));
+      String wait =
+          awaited instanceof Order.Passing passing
+              ? "the speed was not "
+                  + (passing.above() ? "above " : "below ")
+                  + Unit.KNOT.show(passing.speed())
+              : "the run ended before its time";
+      warnings.add(
+          "order_not_fired",
+          "Order "
+              + (given.size() + 1)
+              + " ("
+              + scenario.orders().get(given.size()).describe()
+              + ") never fired: "
+              + wait
+              + "."
+              + (left > 1 ? " Nor did the " + (left - 1) + " after it." : ""));
     }
   }
 
   private Order.@Nullable Trigger nextTrigger() {
-    return given.size() < scenario.orders().size() ? scenario.orders().get(given.size()).trigger() : null;
+    return given.size() < scenario.orders().size()
+        ? scenario.orders().get(given.size()).trigger()
+        : null;
   }
 
   private void give(Order order, double time, double speed) {
     // Drives hold a speed together. If one is taken off that task, the rest must not fight it.
     if ((order.throttle().isPresent() || order.bucket().isPresent())
-        && Arrays.stream(surge.stations).anyMatch(station -> station.heldSpeed().isPresent() && order.drives().contains(station.drives.get(0)))) {
+        && Arrays.stream(surge.stations)
+            .anyMatch(
+                station ->
+                    station.heldSpeed().isPresent()
+                        && order.drives().contains(station.drives.get(0)))) {
       Arrays.stream(surge.stations).forEach(station -> station.release(time, speed));
     }
     for (Station station : surge.stations) {
@@ -112,7 +136,12 @@ final class Bridge {
       }
     }
     boolean toAll = order.drives().size() == surge.now.drives.length;
-    watch.add(new Event(time, Event.Kind.ORDER, toAll ? List.of() : order.drives().stream().sorted().toList(), order.describe()));
+    watch.add(
+        new Event(
+            time,
+            Event.Kind.ORDER,
+            toAll ? List.of() : order.drives().stream().sorted().toList(),
+            order.describe()));
     given.add(new Given(order, time, surge.destination()));
   }
 
@@ -122,7 +151,13 @@ final class Bridge {
       if (belowStall(station, states) > HOLDS) {
         station.state.engine.tripped = true;
         watch.add(new Event(time, Event.Kind.STALL, station.drives, "engine stalled"));
-        warnings.add("stall", "The engine of " + scenario.vessel().names(station.drives) + " was dragged below idle, and stalled at " + Unit.SECOND.show(time) + ".");
+        warnings.add(
+            "stall",
+            "The engine of "
+                + scenario.vessel().names(station.drives)
+                + " was dragged below idle, and stalled at "
+                + Unit.SECOND.show(time)
+                + ".");
         any = true;
       }
     }
@@ -130,27 +165,46 @@ final class Bridge {
   }
 
   private static double belowStall(Station station, double[] states) {
-    return station.state.engine.tripped ? -1 : station.state.machinery.engine().stallSpeed() - states[station.at];
+    return station.state.engine.tripped
+        ? -1
+        : station.state.machinery.engine().stallSpeed() - states[station.at];
   }
 
   /** Works out anew what holds the speed, since any order may have changed that. */
   private void holdSpeeds(double time) {
-    List<Station> holding = Arrays.stream(surge.stations).filter(station -> station.heldSpeed().isPresent()).toList();
+    List<Station> holding =
+        Arrays.stream(surge.stations).filter(station -> station.heldSpeed().isPresent()).toList();
     if (holding.isEmpty()) {
       return;
     }
     double speed = holding.get(0).heldSpeed().orElseThrow();
     if (holding.stream().anyMatch(station -> station.heldSpeed().orElseThrow() != speed)) {
-      throw new RefusalException("orders", "drives are told to hold different speeds at once. Give them one hold_speed.");
+      throw new RefusalException(
+          "orders", "drives are told to hold different speeds at once. Give them one hold_speed.");
     }
-    IntPredicate chosen = drive -> holding.stream().anyMatch(station -> station.drives.contains(drive));
+    IntPredicate chosen =
+        drive -> holding.stream().anyMatch(station -> station.drives.contains(drive));
     Balance steady = surge.destination().holding(speed, chosen);
     if (!steady.holds(speed)) {
-      warnings.add("speed_not_held", "The vessel cannot hold " + Unit.KNOT.show(speed) + " as ordered; it tends to " + Unit.KNOT.show(steady.speedFrom(speed)) + ".");
+      warnings.add(
+          "speed_not_held",
+          "The vessel cannot hold "
+              + Unit.KNOT.show(speed)
+              + " as ordered; it tends to "
+              + Unit.KNOT.show(steady.speedFrom(speed))
+              + ".");
     }
-    double authority = Math.max(1, steady.with(chosen, 1, 1).surplus(speed) - steady.with(chosen, 0, 1).surplus(speed));
-    double response = holding.stream().mapToDouble(station -> station.state.machinery.engine().responseTime()).max().orElseThrow();
-    double gain = scenario.vessel().hull().inertia(speed) / (authority * HOLD_GENTLENESS * response);
-    holding.forEach(station -> station.hold(time, steady.settings().get(station.drives.get(0)), gain));
+    double authority =
+        Math.max(
+            1, steady.with(chosen, 1, 1).surplus(speed) - steady.with(chosen, 0, 1).surplus(speed));
+    double response =
+        holding.stream()
+            .mapToDouble(station -> station.state.machinery.engine().responseTime())
+            .max()
+            .orElseThrow();
+    double gain =
+        scenario.vessel().hull().inertia(speed) / (authority * HOLD_GENTLENESS * response);
+    holding.forEach(
+        station -> station.hold(time, steady.settings().get(station.drives.get(0)), gain));
   }
 }

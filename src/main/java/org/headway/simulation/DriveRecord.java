@@ -27,28 +27,44 @@ public final class DriveRecord {
   }
 
   /** The indices of the drives that it tells of. */
-  public List<Integer> drives() { return drives; }
+  public List<Integer> drives() {
+    return drives;
+  }
 
-  public Machinery machinery() { return state.machinery; }
+  public Machinery machinery() {
+    return state.machinery;
+  }
 
   /** Seconds in this zone or a worse one, in a run of this duration. */
-  public double timeFrom(Zone zone, double duration) { return zone == Zone.I ? duration : timePast[zone.ordinal() - 1]; }
+  public double timeFrom(Zone zone, double duration) {
+    return zone == Zone.I ? duration : timePast[zone.ordinal() - 1];
+  }
 
   public double timeIn(Zone zone, double duration) {
     return Math.max(0, timeFrom(zone, duration) - (zone == Zone.IV ? 0 : timePast[zone.ordinal()]));
   }
 
-  public double timeTorqueLimited() { return timePast[TORQUE]; }
+  public double timeTorqueLimited() {
+    return timePast[TORQUE];
+  }
 
-  public double peakNss() { return peakNss; }
+  public double peakNss() {
+    return peakNss;
+  }
 
   /** How far N_ss went into a zone above I; negative if it stayed short of it. */
-  double depthInto(Zone zone) { return peakExcess[zone.ordinal() - 1]; }
+  double depthInto(Zone zone) {
+    return peakExcess[zone.ordinal() - 1];
+  }
 
-  double peakEngineSpeed() { return peakEngineSpeed; }
+  double peakEngineSpeed() {
+    return peakEngineSpeed;
+  }
 
   /** Positive while the drive is now past that limit. */
-  double signal(int index) { return index == TORQUE ? state.engine.shortfall : state.propulsor.excess[index]; }
+  double signal(int index) {
+    return index == TORQUE ? state.engine.shortfall : state.propulsor.excess[index];
+  }
 
   /** Notes the peaks, and returns one bit for each signal that has changed its sign. */
   int look() {
@@ -64,7 +80,9 @@ public final class DriveRecord {
     return changed;
   }
 
-  boolean isPast(int index) { return past[index]; }
+  boolean isPast(int index) {
+    return past[index];
+  }
 
   void flip(int index, double time) {
     timePast[index] += past[index] ? time - since[index] : 0;
@@ -72,7 +90,9 @@ public final class DriveRecord {
     past[index] = !past[index];
   }
 
-  Zone zone() { return Zone.ALL.get((past[0] ? 1 : 0) + (past[1] ? 1 : 0) + (past[2] ? 1 : 0)); }
+  Zone zone() {
+    return Zone.ALL.get((past[0] ? 1 : 0) + (past[1] ? 1 : 0) + (past[2] ? 1 : 0));
+  }
 
   void close(double time) {
     for (int i = 0; i < SIGNALS; i++) {

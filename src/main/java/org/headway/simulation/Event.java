@@ -11,8 +11,15 @@ import java.util.Locale;
 public record Event(double time, Kind kind, List<Integer> drives, String detail) {
   /** What sort of thing happened. */
   public enum Kind {
-    ORDER, MILESTONE, ZONE, TORQUE_LIMIT, STALL, END;
+    ORDER,
+    MILESTONE,
+    ZONE,
+    TORQUE_LIMIT,
+    STALL,
+    END;
 
-    public String key() { return name().toLowerCase(Locale.ROOT); }
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 }

@@ -49,7 +49,11 @@ final class Lever {
     return times[i + 1];
   }
 
-  double at(double time) { return legValue + slope * (time - legStart); }
+  double at(double time) {
+    return legValue + slope * (time - legStart);
+  }
 
-  double destination() { return values[values.length - 1]; }
+  double destination() {
+    return values[values.length - 1];
+  }
 }

@@ -1,7 +1,6 @@
 package org.headway.simulation;
 
 import java.util.function.Consumer;
-
 import org.headway.vessel.Snapshot;
 
 /** Takes samples of a run as it goes. It has no effect on any result. */
@@ -17,7 +16,10 @@ public interface Log {
     return new Log() {
       private long samples;
 
-      @Override public double nextTime() { return samples * interval; }
+      @Override
+      public double nextTime() {
+        return samples * interval;
+      }
 
       @Override
       public void record(Snapshot now) {

@@ -21,10 +21,22 @@ public final class Manoeuvres {
    * @param riseTime from 10 % to 90 % of the change
    * @param settlingTime from the order until the speed stays within 2 % of the change
    */
-  public record Step(double time, double throttle, double speedBefore, double speedAfter, double speedAtEnd, OptionalDouble riseTime, OptionalDouble settlingTime) {}
+  public record Step(
+      double time,
+      double throttle,
+      double speedBefore,
+      double speedAfter,
+      double speedAtEnd,
+      OptionalDouble riseTime,
+      OptionalDouble settlingTime) {}
 
   /** From an astern order to standstill in the water; empty if the vessel did not stop. */
-  public record CrashStop(double time, double speed, OptionalDouble duration, OptionalDouble distance, OptionalDouble shipLengths) {}
+  public record CrashStop(
+      double time,
+      double speed,
+      OptionalDouble duration,
+      OptionalDouble distance,
+      OptionalDouble shipLengths) {}
 
   private final List<Bridge.Given> given;
   private final SpeedTrace trace;
@@ -40,14 +52,16 @@ public final class Manoeuvres {
     List<Step> steps = new ArrayList<>();
     for (int i = 0; i < given.size(); i++) {
       double from = given.get(i).time();
-      if (given.get(i).order().throttle().orElse(null) instanceof Order.Ramp ramp && from < trace.end()) {
+      if (given.get(i).order().throttle().orElse(null) instanceof Order.Ramp ramp
+          && from < trace.end()) {
         // Orders given at the same moment act as one.
         int last = i;
         while (last + 1 < given.size() && given.get(last + 1).time() == from) {
           last++;
         }
         double to = last + 1 < given.size() ? given.get(last + 1).time() : trace.end();
-        steps.add(step(ramp.to(), from, to, given.get(last).destination().speedFrom(trace.speedAt(to))));
+        steps.add(
+            step(ramp.to(), from, to, given.get(last).destination().speedFrom(trace.speedAt(to))));
       }
     }
     return steps;
@@ -58,11 +72,21 @@ public final class Manoeuvres {
     double busyUntil = -1;
     for (Bridge.Given order : given) {
       double from = order.time();
-      if (order.order().bucket().orElse(0) < 0 && trace.speedAt(from) > LEAST_CHANGE && from > busyUntil) {
+      if (order.order().bucket().orElse(0) < 0
+          && trace.speedAt(from) > LEAST_CHANGE
+          && from > busyUntil) {
         OptionalDouble stopped = trace.crossing(0, from, trace.end());
-        OptionalDouble distance = map(stopped, time -> trace.distanceAt(time) - trace.distanceAt(from));
-        stops.add(new CrashStop(from, trace.speedAt(from), map(stopped, time -> time - from), distance,
-            distance.isPresent() ? map(hull.length(), length -> distance.getAsDouble() / length) : distance));
+        OptionalDouble distance =
+            map(stopped, time -> trace.distanceAt(time) - trace.distanceAt(from));
+        stops.add(
+            new CrashStop(
+                from,
+                trace.speedAt(from),
+                map(stopped, time -> time - from),
+                distance,
+                distance.isPresent()
+                    ? map(hull.length(), length -> distance.getAsDouble() / length)
+                    : distance));
         busyUntil = stopped.orElse(trace.end());
       }
     }
@@ -81,7 +105,10 @@ public final class Manoeuvres {
     if (Math.abs(change) > LEAST_CHANGE) {
       double begun = trace.crossing(before + 0.1 * change, from, to).orElse(from);
       rise = map(trace.crossing(before + 0.9 * change, from, to), time -> time - begun);
-      settling = map(trace.entryForGood(after, SETTLING_BAND * Math.abs(change), from, to), time -> time - from);
+      settling =
+          map(
+              trace.entryForGood(after, SETTLING_BAND * Math.abs(change), from, to),
+              time -> time - from);
     }
     return new Step(from, throttle, before, after, trace.speedAt(to), rise, settling);
   }

@@ -16,7 +16,13 @@ import org.headway.vessel.Vessel;
  * @param bucket the position to go to
  * @param steering the angle, rad
  */
-public record Order(Trigger trigger, Set<Integer> drives, Optional<Throttle> throttle, OptionalDouble bucket, OptionalDouble steering, boolean trip) {
+public record Order(
+    Trigger trigger,
+    Set<Integer> drives,
+    Optional<Throttle> throttle,
+    OptionalDouble bucket,
+    OptionalDouble steering,
+    boolean trip) {
   /** What an order waits for. */
   public sealed interface Trigger {}
 
@@ -26,7 +32,9 @@ public record Order(Trigger trigger, Set<Integer> drives, Optional<Throttle> thr
   /** A speed that is passed upward or downward. */
   public record Passing(double speed, boolean above) implements Trigger {
     /** Positive once the condition holds. */
-    double excess(double now) { return above ? now - speed : speed - now; }
+    double excess(double now) {
+      return above ? now - speed : speed - now;
+    }
   }
 
   /** What the throttle is to do. */
@@ -43,8 +51,13 @@ public record Order(Trigger trigger, Set<Integer> drives, Optional<Throttle> thr
 
   /** A throttle order to every drive at time zero. */
   public static Order atStart(Vessel vessel, Throttle throttle) {
-    return new Order(new At(0), IntStream.range(0, vessel.drives().size()).boxed().collect(Collectors.toSet()),
-        Optional.of(throttle), OptionalDouble.empty(), OptionalDouble.empty(), false);
+    return new Order(
+        new At(0),
+        IntStream.range(0, vessel.drives().size()).boxed().collect(Collectors.toSet()),
+        Optional.of(throttle),
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        false);
   }
 
   /** What it orders, in words. */
@@ -52,13 +65,18 @@ public record Order(Trigger trigger, Set<Integer> drives, Optional<Throttle> thr
     StringJoiner words = new StringJoiner(", ");
     Throttle command = throttle.orElse(null);
     if (command instanceof Ramp ramp) {
-      words.add("throttle " + Unit.PERCENT.show(ramp.to()) + (ramp.over() > 0 ? " over " + Unit.SECOND.show(ramp.over()) : ""));
+      words.add(
+          "throttle "
+              + Unit.PERCENT.show(ramp.to())
+              + (ramp.over() > 0 ? " over " + Unit.SECOND.show(ramp.over()) : ""));
     } else if (command instanceof Hold hold) {
       words.add("hold " + Unit.KNOT.show(hold.speed()));
     } else if (command != null) {
       words.add("throttle history");
     }
-    bucket.ifPresent(position -> words.add("bucket " + (position > 0 ? "ahead" : position < 0 ? "astern" : "neutral")));
+    bucket.ifPresent(
+        position ->
+            words.add("bucket " + (position > 0 ? "ahead" : position < 0 ? "astern" : "neutral")));
     steering.ifPresent(angle -> words.add("steering " + Unit.DEGREE.show(angle)));
     if (trip) {
       words.add("engine trip");

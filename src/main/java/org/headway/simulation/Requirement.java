@@ -25,15 +25,20 @@ public sealed interface Requirement {
 
   /** A speed within a time or a distance from the start. */
   record Reach(double speed, Quantity limit) implements Requirement {
-    @Override public String describe() { return Unit.KNOT.show(speed) + " within " + limit; }
+    @Override
+    public String describe() {
+      return Unit.KNOT.show(speed) + " within " + limit;
+    }
 
     @Override
     public Verdict judge(Run run) {
       Run.Milestone reached = run.milestone(speed);
-      OptionalDouble achieved = limit.dimension() == Dimension.TIME ? reached.time() : reached.distance();
+      OptionalDouble achieved =
+          limit.dimension() == Dimension.TIME ? reached.time() : reached.distance();
       if (achieved.isPresent()) {
         double over = Math.abs(achieved.getAsDouble()) - limit.si();
-        return new Verdict(this, over <= 0, achieved, Math.max(0, over) / (limit.si() + Math.abs(over)));
+        return new Verdict(
+            this, over <= 0, achieved, Math.max(0, over) / (limit.si() + Math.abs(over)));
       }
       double gap = Math.max(speed - run.trace().fastest(), run.trace().slowest() - speed);
       return new Verdict(this, false, achieved, 1 + Math.max(0, gap));
@@ -42,14 +47,21 @@ public sealed interface Requirement {
 
   /** At most so long, or such a share of the run, with any one pump in a zone or a worse one. */
   record Avoid(Zone zone, Quantity limit) implements Requirement {
-    @Override public String describe() { return "at most " + limit + " in zone " + zone + (zone == Zone.IV ? "" : " or worse"); }
+    @Override
+    public String describe() {
+      return "at most " + limit + " in zone " + zone + (zone == Zone.IV ? "" : " or worse");
+    }
 
     @Override
     public Verdict judge(Run run) {
       double scale = limit.dimension() == Dimension.TIME ? 1 : run.duration();
       double over = run.timeFrom(zone) - limit.si() * scale;
-      double depth = run.records().stream().mapToDouble(record -> record.depthInto(zone)).max().orElse(0);
-      return new Verdict(this, over <= 0, OptionalDouble.of(run.timeFrom(zone) / scale),
+      double depth =
+          run.records().stream().mapToDouble(record -> record.depthInto(zone)).max().orElse(0);
+      return new Verdict(
+          this,
+          over <= 0,
+          OptionalDouble.of(run.timeFrom(zone) / scale),
           over <= 0 ? 0 : over / run.duration() + Math.max(0, depth) / 10_000);
     }
   }

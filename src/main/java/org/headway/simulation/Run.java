@@ -16,9 +16,13 @@ import org.headway.vessel.Snapshot;
 public final class Run {
   /** Why a run ended. */
   public enum Ending {
-    DURATION, SPEED, SETTLED;
+    DURATION,
+    SPEED,
+    SETTLED;
 
-    public String key() { return name().toLowerCase(Locale.ROOT); }
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** When and where a speed was first crossed; empty if it never was. */
@@ -31,7 +35,13 @@ public final class Run {
   private final Manoeuvres manoeuvres;
   private final List<Warning> warnings;
 
-  Run(Scenario scenario, Ending ending, Snapshot last, Watch watch, List<Bridge.Given> given, Warnings found) {
+  Run(
+      Scenario scenario,
+      Ending ending,
+      Snapshot last,
+      Watch watch,
+      List<Bridge.Given> given,
+      Warnings found) {
     this.scenario = scenario;
     this.ending = ending;
     this.last = last;
@@ -46,30 +56,51 @@ public final class Run {
     warnings = found.list();
   }
 
-  public Scenario scenario() { return scenario; }
+  public Scenario scenario() {
+    return scenario;
+  }
 
-  public Ending ending() { return ending; }
+  public Ending ending() {
+    return ending;
+  }
 
   /** The vessel at the end. */
-  public Snapshot last() { return last; }
+  public Snapshot last() {
+    return last;
+  }
 
-  public double duration() { return last.time; }
+  public double duration() {
+    return last.time;
+  }
 
-  public SpeedTrace trace() { return watch.trace; }
+  public SpeedTrace trace() {
+    return watch.trace;
+  }
 
-  public Manoeuvres manoeuvres() { return manoeuvres; }
+  public Manoeuvres manoeuvres() {
+    return manoeuvres;
+  }
 
-  public List<Warning> warnings() { return warnings; }
+  public List<Warning> warnings() {
+    return warnings;
+  }
 
   /** One for each set of drives that behaved alike. */
-  public List<DriveRecord> records() { return watch.records; }
+  public List<DriveRecord> records() {
+    return watch.records;
+  }
 
   public DriveRecord recordOf(int drive) {
-    return records().stream().filter(record -> record.drives().contains(drive)).findFirst().orElseThrow();
+    return records().stream()
+        .filter(record -> record.drives().contains(drive))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The longest that any one pump spent in this zone or a worse one. */
-  public double timeFrom(Zone zone) { return worst(record -> record.timeFrom(zone, duration())); }
+  public double timeFrom(Zone zone) {
+    return worst(record -> record.timeFrom(zone, duration()));
+  }
 
   /** The greatest value among the drives. */
   public double worst(ToDoubleFunction<DriveRecord> value) {
@@ -85,15 +116,28 @@ public final class Run {
     return new Milestone(speed, time, Manoeuvres.map(time, trace()::distanceAt));
   }
 
-  public List<Milestone> milestones() { return scenario.milestones().stream().map(this::milestone).toList(); }
+  public List<Milestone> milestones() {
+    return scenario.milestones().stream().map(this::milestone).toList();
+  }
 
-  public List<Requirement.Verdict> verdicts() { return scenario.requirements().stream().map(requirement -> requirement.judge(this)).toList(); }
+  public List<Requirement.Verdict> verdicts() {
+    return scenario.requirements().stream().map(requirement -> requirement.judge(this)).toList();
+  }
 
   /** Everything that happened, in order of time. */
   public List<Event> events() {
     List<Event> events = new ArrayList<>(watch.events);
     for (Milestone milestone : milestones()) {
-      milestone.time().ifPresent(time -> events.add(new Event(time, Event.Kind.MILESTONE, List.of(), Unit.KNOT.show(milestone.speed(), 6))));
+      milestone
+          .time()
+          .ifPresent(
+              time ->
+                  events.add(
+                      new Event(
+                          time,
+                          Event.Kind.MILESTONE,
+                          List.of(),
+                          Unit.KNOT.show(milestone.speed(), 6))));
     }
     events.add(new Event(duration(), Event.Kind.END, List.of(), ending.key()));
     events.sort(Comparator.comparingDouble(Event::time));
@@ -106,14 +150,30 @@ public final class Run {
       String names = last.vessel.names(record.drives());
       double breakdown = record.timeFrom(Zone.IV, duration());
       if (breakdown > 0) {
-        found.add("zone_iv", "Cavitation: " + names + (record.drives().size() > 1 ? " spend " : " spends ")
-            + (breakdown > duration() / 2 ? "most of the run, " : "") + Unit.SECOND.show(breakdown, 3) + " of " + Unit.SECOND.show(duration(), 3)
-            + ", in zone IV (breakdown). Thrust is capped there, but a real pump may lose more, so the result is optimistic.");
+        found.add(
+            "zone_iv",
+            "Cavitation: "
+                + names
+                + (record.drives().size() > 1 ? " spend " : " spends ")
+                + (breakdown > duration() / 2 ? "most of the run, " : "")
+                + Unit.SECOND.show(breakdown, 3)
+                + " of "
+                + Unit.SECOND.show(duration(), 3)
+                + ", in zone IV (breakdown). Thrust is capped there, but a real pump may lose more,"
+                + " so the result is optimistic.");
       }
-      double beyond = allowed == Zone.IV ? 0 : record.timeFrom(Zone.ALL.get(allowed.ordinal() + 1), duration());
+      double beyond =
+          allowed == Zone.IV ? 0 : record.timeFrom(Zone.ALL.get(allowed.ordinal() + 1), duration());
       if (beyond > 0) {
-        found.add("limiter_exceeded", "The limiter could not keep " + names + " in zone " + allowed + " for "
-            + Unit.SECOND.show(beyond, 3) + ": the engine cannot run slowly enough, or slow down fast enough.");
+        found.add(
+            "limiter_exceeded",
+            "The limiter could not keep "
+                + names
+                + " in zone "
+                + allowed
+                + " for "
+                + Unit.SECOND.show(beyond, 3)
+                + ": the engine cannot run slowly enough, or slow down fast enough.");
       }
       record.machinery().engine().checkSpeed(names, record.peakEngineSpeed(), found);
     }

@@ -7,7 +7,6 @@ import org.headway.notice.RefusalException;
 import org.headway.notice.Warnings;
 import org.headway.units.Unit;
 import org.headway.vessel.Vessel;
-
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BracketedUnivariateSolver;
 import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
@@ -49,12 +48,15 @@ public final class Simulation {
   private Simulation(Scenario scenario, List<Log> logs) {
     this.scenario = scenario;
     warnings = new Warnings().addAll(scenario.vessel().warnings());
-    Start.Resolved start = scenario.start().resolve(scenario.vessel(), scenario.limiter(), warnings);
+    Start.Resolved start =
+        scenario.start().resolve(scenario.vessel(), scenario.limiter(), warnings);
     surge = new Surge(scenario, start);
     states = surge.settled(start.speed());
     watch = new Watch(surge, logs);
     bridge = new Bridge(scenario, start.speed(), surge, watch, warnings);
-    integrator = new DormandPrince54Integrator(LEAST_STEP, LONGEST_STEP, scenario.tolerance() / 10, scenario.tolerance());
+    integrator =
+        new DormandPrince54Integrator(
+            LEAST_STEP, LONGEST_STEP, scenario.tolerance() / 10, scenario.tolerance());
     integrator.addStepHandler(watch);
     integrator.addEventDetector(new Alarm(bridge));
   }
@@ -86,8 +88,13 @@ public final class Simulation {
       }
     }
     watch.finish(time, states);
-    if (!Arrays.stream(states).allMatch(Double::isFinite) || watch.trace.fastest() > Vessel.FASTEST) {
-      throw new RefusalException("hull.resistance", "the speed passes " + Unit.KNOT.show(Vessel.FASTEST, 3) + ". Check the units of resistance and power.");
+    if (!Arrays.stream(states).allMatch(Double::isFinite)
+        || watch.trace.fastest() > Vessel.FASTEST) {
+      throw new RefusalException(
+          "hull.resistance",
+          "the speed passes "
+              + Unit.KNOT.show(Vessel.FASTEST, 3)
+              + ". Check the units of resistance and power.");
     }
     bridge.warnOfOrdersLeft();
     return new Run(scenario, ending, surge.now, watch, bridge.given, warnings);
@@ -105,27 +112,50 @@ public final class Simulation {
       time = end;
       return;
     }
-    integrator.setMaxEvaluations((int) Math.min(MOST_EVALUATIONS, SPARE_EVALUATIONS + MOST_EVALUATIONS_PER_SECOND * (end - time)));
+    integrator.setMaxEvaluations(
+        (int)
+            Math.min(
+                MOST_EVALUATIONS, SPARE_EVALUATIONS + MOST_EVALUATIONS_PER_SECOND * (end - time)));
     try {
-      ODEStateAndDerivative reached = integrator.integrate(new ExpandableODE(surge), new ODEState(time, states), end);
+      ODEStateAndDerivative reached =
+          integrator.integrate(new ExpandableODE(surge), new ODEState(time, states), end);
       time = Math.abs(reached.getTime() - end) <= 4 * Math.ulp(end) ? end : reached.getTime();
       states = reached.getPrimaryState();
     } catch (MathRuntimeException e) {
-      throw new ComputationException("the integrator gave up near " + Unit.SECOND.show(surge.now.time)
-          + ". Something responds far faster than the rest: check the displacement, inertia and gear ratio.", e);
+      throw new ComputationException(
+          "the integrator gave up near "
+              + Unit.SECOND.show(surge.now.time)
+              + ". Something responds far faster than the rest: check the displacement, inertia and"
+              + " gear ratio.",
+          e);
     }
   }
 
   /** Stops the integrator when the bridge has something to do. */
   private record Alarm(Bridge bridge) implements ODEEventDetector {
-    @Override public AdaptableInterval getMaxCheckInterval() { return AdaptableInterval.of(LONGEST_STEP); }
+    @Override
+    public AdaptableInterval getMaxCheckInterval() {
+      return AdaptableInterval.of(LONGEST_STEP);
+    }
 
-    @Override public int getMaxIterationCount() { return 200; }
+    @Override
+    public int getMaxIterationCount() {
+      return 200;
+    }
 
-    @Override public BracketedUnivariateSolver<UnivariateFunction> getSolver() { return new BracketingNthOrderBrentSolver(0, 1e-9, 0, 5); }
+    @Override
+    public BracketedUnivariateSolver<UnivariateFunction> getSolver() {
+      return new BracketingNthOrderBrentSolver(0, 1e-9, 0, 5);
+    }
 
-    @Override public ODEEventHandler getHandler() { return (state, detector, increasing) -> Action.STOP; }
+    @Override
+    public ODEEventHandler getHandler() {
+      return (state, detector, increasing) -> Action.STOP;
+    }
 
-    @Override public double g(ODEStateAndDerivative state) { return bridge.alarm(state.getPrimaryState()); }
+    @Override
+    public double g(ODEStateAndDerivative state) {
+      return bridge.alarm(state.getPrimaryState());
+    }
   }
 }

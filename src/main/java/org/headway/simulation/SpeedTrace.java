@@ -29,23 +29,36 @@ public final class SpeedTrace {
       // A point at the turn keeps a brief crossing within one step from being missed.
       double width = now.time - times[last];
       double share = accelerations[last] / (accelerations[last] - now.acceleration);
-      add(times[last] + share * width,
-          Knots.hermite(share, width, speeds[last], accelerations[last], now.speed, now.acceleration), 0,
+      add(
+          times[last] + share * width,
+          Knots.hermite(
+              share, width, speeds[last], accelerations[last], now.speed, now.acceleration),
+          0,
           Knots.hermite(share, width, distances[last], speeds[last], now.distance, now.speed));
     }
     add(now.time, now.speed, now.acceleration, now.distance);
   }
 
-  public double end() { return times[count - 1]; }
+  public double end() {
+    return times[count - 1];
+  }
 
-  public double slowest() { return slowest; }
+  public double slowest() {
+    return slowest;
+  }
 
-  public double fastest() { return fastest; }
+  public double fastest() {
+    return fastest;
+  }
 
   /** Held at the last value after the end. */
-  public double speedAt(double time) { return read(time, speeds, accelerations); }
+  public double speedAt(double time) {
+    return read(time, speeds, accelerations);
+  }
 
-  public double distanceAt(double time) { return read(time, distances, speeds); }
+  public double distanceAt(double time) {
+    return read(time, distances, speeds);
+  }
 
   /** The first time between these at which the speed crosses a value, in either direction. */
   public OptionalDouble crossing(double speed, double from, double to) {
@@ -56,7 +69,8 @@ public final class SpeedTrace {
         side = side(speeds[i] - speed);
       } else if (side * (speeds[i] - speed) <= TOUCHING) {
         double sign = side;
-        return OptionalDouble.of(Roots.clamped(time -> sign * (speed - speedAt(time)), before, times[i]));
+        return OptionalDouble.of(
+            Roots.clamped(time -> sign * (speed - speedAt(time)), before, times[i]));
       }
       before = times[i];
     }
@@ -79,7 +93,9 @@ public final class SpeedTrace {
     return OptionalDouble.of(from);
   }
 
-  private static double side(double gap) { return Math.abs(gap) > CLEAR ? Math.signum(gap) : 0; }
+  private static double side(double gap) {
+    return Math.abs(gap) > CLEAR ? Math.signum(gap) : 0;
+  }
 
   private double read(double time, double[] values, double[] slopes) {
     if (time >= end()) {
@@ -87,7 +103,13 @@ public final class SpeedTrace {
     }
     int i = Knots.interval(times, count, Math.max(0, time));
     double width = times[i + 1] - times[i];
-    return Knots.hermite((Math.max(0, time) - times[i]) / width, width, values[i], slopes[i], values[i + 1], slopes[i + 1]);
+    return Knots.hermite(
+        (Math.max(0, time) - times[i]) / width,
+        width,
+        values[i],
+        slopes[i],
+        values[i + 1],
+        slopes[i + 1]);
   }
 
   private void add(double time, double speed, double acceleration, double distance) {

@@ -17,10 +17,14 @@ import org.headway.vessel.Vessel;
  * @param bucket the position of the buckets at rest
  * @param stopped the indices of drives that do not run
  */
-public record Start(OptionalDouble throttle, OptionalDouble speed, double bucket, Set<Integer> stopped) {
-  public static final Start REST = new Start(OptionalDouble.empty(), OptionalDouble.empty(), 1, Set.of());
+public record Start(
+    OptionalDouble throttle, OptionalDouble speed, double bucket, Set<Integer> stopped) {
+  public static final Start REST =
+      new Start(OptionalDouble.empty(), OptionalDouble.empty(), 1, Set.of());
 
-  public static Start at(double speed) { return new Start(OptionalDouble.empty(), OptionalDouble.of(speed), 1, Set.of()); }
+  public static Start at(double speed) {
+    return new Start(OptionalDouble.empty(), OptionalDouble.of(speed), 1, Set.of());
+  }
 
   /** The speed and the controls at time zero. */
   record Resolved(double speed, List<Setting> settings, boolean heldByBucket) {}
@@ -37,13 +41,21 @@ public record Start(OptionalDouble throttle, OptionalDouble speed, double bucket
     Balance holding = balance.holding(wanted, drive -> true);
     if (!holding.holds(wanted)) {
       boolean tooSlow = holding.surplus(wanted) > 0;
-      throw new RefusalException("start.speed",
-          "the vessel cannot hold " + Unit.KNOT.show(wanted) + (tooSlow ? ": at idle it makes " : ": its top speed is ")
-              + Unit.KNOT.show(holding.speedFrom(wanted)) + ". Start at a speed that it can hold, or at a throttle.");
+      throw new RefusalException(
+          "start.speed",
+          "the vessel cannot hold "
+              + Unit.KNOT.show(wanted)
+              + (tooSlow ? ": at idle it makes " : ": its top speed is ")
+              + Unit.KNOT.show(holding.speedFrom(wanted))
+              + ". Start at a speed that it can hold, or at a throttle.");
     }
     if (wanted > 0 && !holding.stableAt(wanted)) {
-      warnings.add("unstable_start", "The start at " + Unit.KNOT.show(wanted)
-          + " is unstable: at that throttle the least disturbance takes the vessel to another speed.");
+      warnings.add(
+          "unstable_start",
+          "The start at "
+              + Unit.KNOT.show(wanted)
+              + " is unstable: at that throttle the least disturbance takes the vessel to another"
+              + " speed.");
     }
     return new Resolved(wanted, holding.settings(), true);
   }

@@ -53,7 +53,7 @@ final class Station {
       }
     }
     if (order.bucket().isPresent()) {
-      
+
       moveBucket(now, order.bucket().getAsDouble());
       bucketHolds = false;
     }
@@ -79,10 +79,14 @@ final class Station {
     gain = throttlePerSpeed;
   }
 
-  OptionalDouble heldSpeed() { return state.engine.tripped ? OptionalDouble.empty() : heldSpeed; }
+  OptionalDouble heldSpeed() {
+    return state.engine.tripped ? OptionalDouble.empty() : heldSpeed;
+  }
 
   /** Returns the time of the next corner of its controls. */
-  double beginLeg(double now) { return Math.min(throttle.beginLeg(now), bucket.beginLeg(now)); }
+  double beginLeg(double now) {
+    return Math.min(throttle.beginLeg(now), bucket.beginLeg(now));
+  }
 
   /** Puts the controls where they are at this time and speed. */
   void set(double time, double speed) {
@@ -91,13 +95,21 @@ final class Station {
   }
 
   /** Where the controls end. */
-  Setting destination() { return new Setting(throttle.destination(), bucket.destination(), state.steering, state.engine.tripped); }
+  Setting destination() {
+    return new Setting(
+        throttle.destination(), bucket.destination(), state.steering, state.engine.tripped);
+  }
 
   private void moveBucket(double now, double to) {
-    state.machinery.propulsor().bucket().ifPresent(gear -> {
-      double from = bucket.at(now);
-      bucket.move(now, from, to, Math.abs(to - from) / gear.rate());
-      state.astern = to < 0;
-    });
+    state
+        .machinery
+        .propulsor()
+        .bucket()
+        .ifPresent(
+            gear -> {
+              double from = bucket.at(now);
+              bucket.move(now, from, to, Math.abs(to - from) / gear.rate());
+              state.astern = to < 0;
+            });
   }
 }

@@ -12,7 +12,6 @@ import org.headway.vessel.Machinery;
 import org.headway.vessel.Setting;
 import org.headway.vessel.Snapshot;
 import org.headway.vessel.Vessel;
-
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 
 /** The equations of motion, over a state array that only this class lays out. */
@@ -35,7 +34,8 @@ final class Surge implements OrdinaryDifferentialEquation {
     Vessel vessel = scenario.vessel();
     Map<List<Object>, List<Integer>> groups = new LinkedHashMap<>();
     for (int i = 0; i < vessel.drives().size(); i++) {
-      List<Object> lot = new ArrayList<>(List.of(vessel.drives().get(i).machinery(), start.settings().get(i)));
+      List<Object> lot =
+          new ArrayList<>(List.of(vessel.drives().get(i).machinery(), start.settings().get(i)));
       for (Order order : scenario.orders()) {
         lot.add(order.drives().contains(i));
       }
@@ -47,7 +47,9 @@ final class Surge implements OrdinaryDifferentialEquation {
     int at = HULL_STATES;
     for (List<Integer> group : groups.values()) {
       Machinery machinery = vessel.drives().get(group.get(0)).machinery();
-      Station station = new Station(group, machinery, at, start.settings().get(group.get(0)), start.heldByBucket());
+      Station station =
+          new Station(
+              group, machinery, at, start.settings().get(group.get(0)), start.heldByBucket());
       group.forEach(i -> drives[i] = station.state);
       stations[count++] = station;
       at += machinery.engine().stateCount();
@@ -77,7 +79,10 @@ final class Surge implements OrdinaryDifferentialEquation {
     return new Balance(now.vessel, limiter, List.of(settings));
   }
 
-  @Override public int getDimension() { return rates.length; }
+  @Override
+  public int getDimension() {
+    return rates.length;
+  }
 
   /** Also brings {@link #now} up to date. Allocates nothing: the array returned is reused. */
   @Override

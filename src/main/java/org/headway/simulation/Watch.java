@@ -13,7 +13,6 @@ import org.headway.notice.Warnings;
 import org.headway.propulsor.Caution;
 import org.headway.units.Numbers;
 import org.headway.units.Unit;
-
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.hipparchus.ode.sampling.ODEStepHandler;
 
@@ -69,15 +68,23 @@ final class Watch implements ODEStepHandler {
     for (int i = 0; i < changed.length; i++) {
       DriveRecord record = records.get(i);
       if (changed[i] != 0) {
-        note(record, changed[i], signal -> Roots.clamped(time -> {
-          evaluate(step, time);
-          return record.isPast(signal) ? -record.signal(signal) : record.signal(signal);
-        }, from, to));
+        note(
+            record,
+            changed[i],
+            signal ->
+                Roots.clamped(
+                    time -> {
+                      evaluate(step, time);
+                      return record.isPast(signal) ? -record.signal(signal) : record.signal(signal);
+                    },
+                    from,
+                    to));
       }
     }
     for (int i = 0; i < logs.size(); i++) {
       Log log = logs.get(i);
-      // A sample at the very end waits for the next step, so that it shows the orders of that moment.
+      // A sample at the very end waits for the next step, so that it shows the orders of that
+      // moment.
       while (log.nextTime() < to - Lever.INSTANT) {
         double time = log.nextTime();
         evaluate(step, Math.max(from, time));
@@ -95,16 +102,28 @@ final class Watch implements ODEStepHandler {
 
   void add(Event event) {
     if (events.size() >= MOST_EVENTS) {
-      throw new ComputationException("more than " + MOST_EVENTS + " events by " + Unit.SECOND.show(event.time())
-          + ". Shorten the run, or smooth its throttle history.");
+      throw new ComputationException(
+          "more than "
+              + MOST_EVENTS
+              + " events by "
+              + Unit.SECOND.show(event.time())
+              + ". Shorten the run, or smooth its throttle history.");
     }
     events.add(event);
   }
 
   void warnOfCautions(Warnings warnings) {
-    cautions.forEach((caution, extent) -> caution.warn(
-        "For about " + Unit.SECOND.show(extent[0], 2) + ", between " + Numbers.fixed(Unit.KNOT.fromSi(extent[1]), 1)
-            + " and " + Numbers.fixed(Unit.KNOT.fromSi(extent[2]), 1) + " kn,", warnings));
+    cautions.forEach(
+        (caution, extent) ->
+            caution.warn(
+                "For about "
+                    + Unit.SECOND.show(extent[0], 2)
+                    + ", between "
+                    + Numbers.fixed(Unit.KNOT.fromSi(extent[1]), 1)
+                    + " and "
+                    + Numbers.fixed(Unit.KNOT.fromSi(extent[2]), 1)
+                    + " kn,",
+                warnings));
   }
 
   /** Keeps for each caution its time, and its least and greatest speed. */
@@ -139,8 +158,15 @@ final class Watch implements ODEStepHandler {
       Change change = changes.get(i);
       record.flip(change.signal(), change.time());
       if (change.signal() == DriveRecord.TORQUE) {
-        add(new Event(change.time(), Event.Kind.TORQUE_LIMIT, record.drives(), record.isPast(DriveRecord.TORQUE) ? "on" : "off"));
-      } else if (i + 1 == changes.size() || changes.get(i + 1).time() > change.time() || changes.get(i + 1).signal() == DriveRecord.TORQUE) {
+        add(
+            new Event(
+                change.time(),
+                Event.Kind.TORQUE_LIMIT,
+                record.drives(),
+                record.isPast(DriveRecord.TORQUE) ? "on" : "off"));
+      } else if (i + 1 == changes.size()
+          || changes.get(i + 1).time() > change.time()
+          || changes.get(i + 1).signal() == DriveRecord.TORQUE) {
         // Limits that coincide are passed together, as one change of zone.
         add(new Event(change.time(), Event.Kind.ZONE, record.drives(), record.zone().name()));
       }

@@ -28,20 +28,28 @@ public record Balance(Vessel vessel, Limiter limiter, List<Setting> settings) {
   public record Equilibrium(double speed, boolean stable) {}
 
   /** Every drive ahead at one throttle, except those that are stopped. */
-  public static Balance ahead(Vessel vessel, Limiter limiter, double throttle, Set<Integer> stopped) {
+  public static Balance ahead(
+      Vessel vessel, Limiter limiter, double throttle, Set<Integer> stopped) {
     if (vessel.drives().isEmpty()) {
-      throw new RefusalException("drives", "this vessel has no drives. Add them, or use 'headway resistance'.");
+      throw new RefusalException(
+          "drives", "this vessel has no drives. Add them, or use 'headway resistance'.");
     }
-    return new Balance(vessel, limiter,
+    return new Balance(
+        vessel,
+        limiter,
         IntStream.range(0, vessel.drives().size())
-            .mapToObj(i -> stopped.contains(i) ? Setting.ahead(0).stop() : Setting.ahead(throttle)).toList());
+            .mapToObj(i -> stopped.contains(i) ? Setting.ahead(0).stop() : Setting.ahead(throttle))
+            .toList());
   }
 
   public Snapshot at(double speed) {
     DriveState[] drives = new DriveState[settings.size()];
     for (int i = 0; i < drives.length; i++) {
       Machinery machinery = vessel.drives().get(i).machinery();
-      boolean asBefore = i > 0 && drives[i - 1].machinery == machinery && settings.get(i - 1).equals(settings.get(i));
+      boolean asBefore =
+          i > 0
+              && drives[i - 1].machinery == machinery
+              && settings.get(i - 1).equals(settings.get(i));
       drives[i] = asBefore ? drives[i - 1] : settled(machinery, settings.get(i), speed);
     }
     Snapshot snapshot = new Snapshot(vessel, drives);
@@ -49,7 +57,9 @@ public record Balance(Vessel vessel, Limiter limiter, List<Setting> settings) {
     return snapshot;
   }
 
-  public double surplus(double speed) { return at(speed).surplus; }
+  public double surplus(double speed) {
+    return at(speed).surplus;
+  }
 
   /** The speed at which the vessel ends, if it is let go at this one. */
   public double speedFrom(double speed) {
@@ -57,7 +67,8 @@ public record Balance(Vessel vessel, Limiter limiter, List<Setting> settings) {
     if (Math.abs(surplus) <= 1e-12 * vessel.hull().mass()) {
       return speed;
     }
-    return Roots.first(this::surplus, speed, Math.copySign(Vessel.FASTEST, surplus), SCAN_STEP).orElseThrow(Balance::runaway);
+    return Roots.first(this::surplus, speed, Math.copySign(Vessel.FASTEST, surplus), SCAN_STEP)
+        .orElseThrow(Balance::runaway);
   }
 
   /** Every equilibrium ahead, slowest first. */
@@ -67,21 +78,26 @@ public record Balance(Vessel vessel, Limiter limiter, List<Setting> settings) {
     for (int i = 1; i * SCAN_STEP <= Vessel.FASTEST; i++) {
       double speed = i * SCAN_STEP;
       if (surplus(speed) > 0 != driven) {
-        found.add(new Equilibrium(Roots.between(this::surplus, (i - 1) * SCAN_STEP, speed), driven));
+        found.add(
+            new Equilibrium(Roots.between(this::surplus, (i - 1) * SCAN_STEP, speed), driven));
         driven = !driven;
       }
     }
     return found;
   }
 
-  public boolean stableAt(double speed) { return surplus(speed + 1e-3) < surplus(Math.max(0, speed - 1e-3)); }
+  public boolean stableAt(double speed) {
+    return surplus(speed + 1e-3) < surplus(Math.max(0, speed - 1e-3));
+  }
 
   /** The same with the chosen drives, where they run, at this throttle and bucket. */
   public Balance with(IntPredicate chosen, double throttle, double bucket) {
     List<Setting> changed = new ArrayList<>(settings);
     for (int i = 0; i < changed.size(); i++) {
       if (chosen.test(i) && !changed.get(i).stopped()) {
-        changed.set(i, changed.get(i).with(throttle, vessel.drives().get(i).machinery().isJet() ? bucket : 1));
+        changed.set(
+            i,
+            changed.get(i).with(throttle, vessel.drives().get(i).machinery().isJet() ? bucket : 1));
       }
     }
     return new Balance(vessel, limiter, changed);
@@ -89,16 +105,21 @@ public record Balance(Vessel vessel, Limiter limiter, List<Setting> settings) {
 
   /**
    * Sets the chosen drives as a helmsman would to hold a speed: by throttle, or at idle with the
-   * buckets part-way down. Where that cannot be done they end at a stop, and {@link #holds} is false.
+   * buckets part-way down. Where that cannot be done they end at a stop, and {@link #holds} is
+   * false.
    */
   public Balance holding(double speed, IntPredicate chosen) {
     if (with(chosen, 0, 1).surplus(speed) > 0) {
-      return with(chosen, 0, Roots.clamped(bucket -> with(chosen, 0, bucket).surplus(speed), -1, 1));
+      return with(
+          chosen, 0, Roots.clamped(bucket -> with(chosen, 0, bucket).surplus(speed), -1, 1));
     }
-    return with(chosen, Roots.clamped(throttle -> with(chosen, throttle, 1).surplus(speed), 0, 1), 1);
+    return with(
+        chosen, Roots.clamped(throttle -> with(chosen, throttle, 1).surplus(speed), 0, 1), 1);
   }
 
-  public boolean holds(double speed) { return Math.abs(at(speed).acceleration) < 1e-7; }
+  public boolean holds(double speed) {
+    return Math.abs(at(speed).acceleration) < 1e-7;
+  }
 
   private DriveState settled(Machinery machinery, Setting setting, double speed) {
     DriveState drive = new DriveState(machinery);
@@ -114,7 +135,10 @@ public record Balance(Vessel vessel, Limiter limiter, List<Setting> settings) {
   }
 
   private static RefusalException runaway() {
-    return new RefusalException("hull.resistance",
-        "thrust still exceeds resistance at " + Unit.KNOT.show(Vessel.FASTEST, 3) + ". Check the units of resistance and power.");
+    return new RefusalException(
+        "hull.resistance",
+        "thrust still exceeds resistance at "
+            + Unit.KNOT.show(Vessel.FASTEST, 3)
+            + ". Check the units of resistance and power.");
   }
 }

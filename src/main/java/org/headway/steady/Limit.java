@@ -18,10 +18,16 @@ public enum Limit {
 
   /** The last of these that holds for any running drive. */
   public static Limit of(Snapshot state) {
-    return Arrays.stream(state.drives).filter(drive -> !drive.engine.tripped).map(Limit::ofDrive).max(Comparator.naturalOrder()).orElse(POWER);
+    return Arrays.stream(state.drives)
+        .filter(drive -> !drive.engine.tripped)
+        .map(Limit::ofDrive)
+        .max(Comparator.naturalOrder())
+        .orElse(POWER);
   }
 
-  public String label() { return name().toLowerCase(Locale.ROOT); }
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 
   private static Limit ofDrive(DriveState drive) {
     if (drive.propulsor.capped || drive.engine.throttle < drive.throttle) {

@@ -19,11 +19,14 @@ public record OperatingPoint(Snapshot state, Optional<String> obstacle, boolean 
       return new OperatingPoint(state, Optional.empty(), speed == 0 || holding.stableAt(speed));
     }
     String gap = Unit.KILONEWTON.show(Math.abs(state.surplus), 3);
-    String obstacle = state.surplus > 0
-        ? "idle thrust is " + gap + " too much"
-        : "thrust falls " + gap + " short, limited by " + Limit.of(state).label();
+    String obstacle =
+        state.surplus > 0
+            ? "idle thrust is " + gap + " too much"
+            : "thrust falls " + gap + " short, limited by " + Limit.of(state).label();
     return new OperatingPoint(state, Optional.of(obstacle), false);
   }
 
-  public boolean held() { return obstacle.isEmpty(); }
+  public boolean held() {
+    return obstacle.isEmpty();
+  }
 }

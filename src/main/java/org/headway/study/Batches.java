@@ -1,11 +1,10 @@
 package org.headway.study;
 
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.LongStream;
-
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 
 /** Spreads numbered jobs over threads, and hands their results over in order, a batch at a time. */
 public final class Batches {
@@ -17,7 +16,8 @@ public final class Batches {
   private Batches() {}
 
   /** Does jobs {@code from} up to but not including {@code to}. */
-  public static <T> void run(long from, long to, int threads, LongFunction<T> job, Consumer<List<T>> sink) {
+  public static <T> void run(
+      long from, long to, int threads, LongFunction<T> job, Consumer<List<T>> sink) {
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
       int size = threads;

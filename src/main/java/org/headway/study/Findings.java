@@ -13,10 +13,9 @@ import java.util.stream.IntStream;
 import org.headway.curve.Curve;
 import org.headway.notice.Warning;
 import org.headway.notice.Warnings;
-import org.jspecify.annotations.Nullable;
-
 import org.hipparchus.stat.correlation.SpearmansCorrelation;
 import org.hipparchus.stat.descriptive.rank.Percentile;
+import org.jspecify.annotations.Nullable;
 
 /** What the runs of a study add up to. Its memory does not grow with their number. */
 public final class Findings {
@@ -46,65 +45,139 @@ public final class Findings {
     this.study = study;
     tallies = study.metrics().stream().map(metric -> new Tally()).toList();
     forEachOutcome.accept(this::survey);
-    forEachOutcome.accept(outcome -> {
-      for (int i = 0; i < tallies.size(); i++) {
-        tallies.get(i).count(outcome.figures()[i]);
-      }
-    });
+    forEachOutcome.accept(
+        outcome -> {
+          for (int i = 0; i < tallies.size(); i++) {
+            tallies.get(i).count(outcome.figures()[i]);
+          }
+        });
   }
 
-  public Study study() { return study; }
+  public Study study() {
+    return study;
+  }
 
-  public long runs() { return runs; }
+  public long runs() {
+    return runs;
+  }
 
-  public long failed() { return failed; }
+  public long failed() {
+    return failed;
+  }
 
   /** How many runs met every requirement. */
-  public long meeting() { return meeting; }
+  public long meeting() {
+    return meeting;
+  }
 
-  public List<Outcome> kept() { return kept; }
+  public List<Outcome> kept() {
+    return kept;
+  }
 
-  public Tally tally(Metric metric) { return tallies.get(study.metrics().indexOf(metric)); }
+  public Tally tally(Metric metric) {
+    return tallies.get(study.metrics().indexOf(metric));
+  }
+
+  /** The share of all runs that met a requirement. */
+  public double probability(Metric verdict) {
+    return tally(verdict).sum() / runs;
+  }
 
   /** The inputs, the strongest first. */
   public List<Influence> ranking(Metric metric) {
     List<Outcome> worked = kept.stream().filter(outcome -> !outcome.failed()).toList();
-    double[] figures = worked.stream().mapToDouble(outcome -> study.figure(outcome, metric)).map(value -> Double.isNaN(value) ? Double.MAX_VALUE : value).toArray();
+    double[] figures =
+        worked.stream()
+            .mapToDouble(outcome -> study.figure(outcome, metric))
+            .map(value -> Double.isNaN(value) ? Double.MAX_VALUE : value)
+            .toArray();
     List<Influence> ranking = new ArrayList<>();
     for (int i = 0; i < study.variables().size() && worked.size() > 2; i++) {
       int index = i;
-      double correlation = new SpearmansCorrelation().correlation(worked.stream().mapToDouble(outcome -> outcome.inputs()[index]).toArray(), figures);
-      ranking.add(new Influence(study.variables().get(i), Double.isNaN(correlation) ? 0 : correlation));
+      double correlation =
+          new SpearmansCorrelation()
+              .correlation(
+                  worked.stream().mapToDouble(outcome -> outcome.inputs()[index]).toArray(),
+                  figures);
+      ranking.add(
+          new Influence(study.variables().get(i), Double.isNaN(correlation) ? 0 : correlation));
     }
     ranking.sort(Comparator.comparingDouble(influence -> -Math.abs(influence.correlation())));
     return ranking;
   }
 
-  /** From the first thousand runs, which are run again. One that ended early keeps its last speed. */
+  /**
+   * From the first thousand runs, which are run again. One that ended early keeps its last speed.
+   */
   public Band band() {
-    List<double[]> inputs = kept.stream().filter(outcome -> !outcome.failed()).limit(RUNS_IN_BAND).map(outcome -> study.inputs(outcome.index())).toList();
-    double end = inputs.stream().limit(50).mapToDouble(values -> study.simulate(values).duration()).max().orElse(1);
+    List<double[]> inputs =
+        kept.stream()
+            .filter(outcome -> !outcome.failed())
+            .limit(RUNS_IN_BAND)
+            .map(outcome -> study.inputs(outcome.index()))
+            .toList();
+    double end =
+        inputs.stream()
+            .limit(50)
+            .mapToDouble(values -> study.simulate(values).duration())
+            .max()
+            .orElse(1);
     double[] times = Curve.grid(0, end, 181);
-    List<double[]> curves = inputs.parallelStream().map(values -> ((Curve) study.simulate(values).trace()::speedAt).over(times)).toList();
-    DoubleFunction<double[]> percentile = percent -> IntStream.range(0, times.length)
-        .mapToDouble(i -> new Percentile(percent).evaluate(curves.stream().mapToDouble(curve -> curve[i]).toArray())).toArray();
+    List<double[]> curves =
+        inputs.parallelStream()
+            .map(values -> ((Curve) study.simulate(values).trace()::speedAt).over(times))
+            .toList();
+    DoubleFunction<double[]> percentile =
+        percent ->
+            IntStream.range(0, times.length)
+                .mapToDouble(
+                    i ->
+                        new Percentile(percent)
+                            .evaluate(curves.stream().mapToDouble(curve -> curve[i]).toArray()))
+                .toArray();
     return new Band(times, percentile.apply(5), percentile.apply(50), percentile.apply(95));
   }
 
-  /** Each kind of warning once, with how many runs raised it, in the words of the first that did. */
+  /**
+   * Each kind of warning once, with how many runs raised it, in the words of the first that did.
+   */
   public List<Warning> warnings() {
     Warnings warnings = new Warnings().addAll(study.base().vessel().warnings());
     if (firstFailure != null) {
-      warnings.add("failed_runs", failed + " of " + runs + " runs failed. They count as not meeting the requirements, and are left out of the other figures. Run "
-          + (firstFailure.index() + 1) + ": " + firstFailure.failure());
+      warnings.add(
+          "failed_runs",
+          failed
+              + " of "
+              + runs
+              + " runs failed. They count as not meeting the requirements, and are left out of the"
+              + " other figures. Run "
+              + (firstFailure.index() + 1)
+              + ": "
+              + firstFailure.failure());
     }
-    warned.forEach((code, count) -> {
-      Outcome first = Objects.requireNonNull(firstWarned.get(code));
-      if (study.base().vessel().warnings().stream().noneMatch(warning -> warning.code().equals(code))) {
-        String words = study.simulate(first.inputs()).warnings().stream().filter(warning -> warning.code().equals(code)).map(Warning::message).findFirst().orElse(code);
-        warnings.add(code, "In " + count + " of " + runs + " runs, as in run " + (first.index() + 1) + ": " + words);
-      }
-    });
+    warned.forEach(
+        (code, count) -> {
+          Outcome first = Objects.requireNonNull(firstWarned.get(code));
+          if (study.base().vessel().warnings().stream()
+              .noneMatch(warning -> warning.code().equals(code))) {
+            String words =
+                study.simulate(first.inputs()).warnings().stream()
+                    .filter(warning -> warning.code().equals(code))
+                    .map(Warning::message)
+                    .findFirst()
+                    .orElse(code);
+            warnings.add(
+                code,
+                "In "
+                    + count
+                    + " of "
+                    + runs
+                    + " runs, as in run "
+                    + (first.index() + 1)
+                    + ": "
+                    + words);
+          }
+        });
     return warnings.list();
   }
 

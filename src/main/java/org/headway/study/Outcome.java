@@ -8,6 +8,9 @@ package org.headway.study;
  * @param warnings their codes, with spaces between
  * @param failure why the run failed; empty if it did not
  */
-public record Outcome(long index, double[] inputs, double[] figures, String warnings, String failure) {
-  public boolean failed() { return !failure.isEmpty(); }
+public record Outcome(
+    long index, double[] inputs, double[] figures, String warnings, String failure) {
+  public boolean failed() {
+    return !failure.isEmpty();
+  }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.headway.notice.ComputationException;
 import org.headway.notice.RefusalException;
@@ -16,7 +18,6 @@ import org.headway.simulation.Run;
 import org.headway.simulation.Scenario;
 import org.headway.simulation.Simulation;
 import org.headway.units.UnreadableException;
-
 import org.hipparchus.random.SobolSequenceGenerator;
 
 /**
@@ -26,7 +27,14 @@ import org.hipparchus.random.SobolSequenceGenerator;
  * @param scenarios builds the scenario for these inputs; may be called from many threads
  * @param shown the metrics to chart and rank
  */
-public record Study(String name, Scenario base, List<Variable> variables, Plan plan, Function<double[], Scenario> scenarios, List<Metric> metrics, List<Metric> shown) {
+public record Study(
+    String name,
+    Scenario base,
+    List<Variable> variables,
+    Plan plan,
+    Function<double[], Scenario> scenarios,
+    List<Metric> metrics,
+    List<Metric> shown) {
   /** How inputs are chosen. */
   public sealed interface Plan {}
 
@@ -44,7 +52,13 @@ public record Study(String name, Scenario base, List<Variable> variables, Plan p
   public record Optimise(String objective, boolean maximise, int runs, long seed) implements Plan {}
 
   /** Takes the columns to show, or none for a usual choice. */
-  public static Study of(String name, Scenario base, List<Variable> variables, Plan plan, Function<double[], Scenario> scenarios, List<String> outputs) {
+  public static Study of(
+      String name,
+      Scenario base,
+      List<Variable> variables,
+      Plan plan,
+      Function<double[], Scenario> scenarios,
+      List<String> outputs) {
     List<Metric> metrics = new ArrayList<>(Metric.of(base));
     List<Metric> shown = new ArrayList<>();
     if (plan instanceof Optimise optimise) {
@@ -53,17 +67,26 @@ public record Study(String name, Scenario base, List<Variable> variables, Plan p
     outputs.forEach(column -> shown.add(find(metrics, column, "outputs")));
     if (outputs.isEmpty()) {
       Run run = Simulation.run(base);
-      List<Metric> times = metrics.stream().filter(metric -> metric.name().startsWith("time_to_")).toList();
-      times.stream().filter(metric -> !Double.isNaN(metric.value().applyAsDouble(run)))
-          .max(Comparator.comparingDouble(metric -> metric.value().applyAsDouble(run))).or(() -> times.stream().findFirst()).ifPresent(shown::add);
-      Set<String> usual = Set.of("stop_distance", plan instanceof MonteCarlo ? Metric.FINAL_SPEED : Metric.TOP_SPEED, "zone_IV");
+      List<Metric> times =
+          metrics.stream().filter(metric -> metric.name().startsWith("time_to_")).toList();
+      times.stream()
+          .filter(metric -> !Double.isNaN(metric.value().applyAsDouble(run)))
+          .max(Comparator.comparingDouble(metric -> metric.value().applyAsDouble(run)))
+          .or(() -> times.stream().findFirst())
+          .ifPresent(shown::add);
+      Set<String> usual =
+          Set.of(
+              "stop_distance",
+              plan instanceof MonteCarlo ? Metric.FINAL_SPEED : Metric.TOP_SPEED,
+              "zone_IV");
       metrics.stream().filter(metric -> usual.contains(metric.name())).forEach(shown::add);
     }
     if (plan instanceof MonteCarlo) {
       // Finding the top speed costs as much as the run itself.
       metrics.removeIf(metric -> metric.name().equals(Metric.TOP_SPEED) && !shown.contains(metric));
     }
-    return new Study(name, base, variables, plan, scenarios, metrics, shown.stream().distinct().toList());
+    return new Study(
+        name, base, variables, plan, scenarios, metrics, shown.stream().distinct().toList());
   }
 
   /** How many runs have inputs that are known beforehand. */
@@ -74,16 +97,22 @@ public record Study(String name, Scenario base, List<Variable> variables, Plan p
     if (plan instanceof Optimise optimise) {
       return optimise.runs() / 3;
     }
-    return variables.stream().mapToLong(variable -> levels(variable).length).reduce(1, (a, b) -> a * b);
+    return variables.stream()
+        .mapToLong(variable -> levels(variable).length)
+        .reduce(1, (a, b) -> a * b);
   }
 
-  public static double[] levels(Variable variable) { return ((Variable.Values) variable.spread()).values(); }
+  public static double[] levels(Variable variable) {
+    return ((Variable.Values) variable.spread()).values();
+  }
 
   public double[] inputs(long index) {
     double[] inputs = new double[variables.size()];
     if (plan instanceof MonteCarlo monteCarlo) {
-      SplittableRandom random = new SplittableRandom(new SplittableRandom(monteCarlo.seed()).nextLong() + index);
-      Arrays.setAll(inputs, i -> variables.get(i).spread().quantile(Math.max(1e-15, random.nextDouble())));
+      SplittableRandom random =
+          new SplittableRandom(new SplittableRandom(monteCarlo.seed()).nextLong() + index);
+      Arrays.setAll(
+          inputs, i -> variables.get(i).spread().quantile(Math.max(1e-15, random.nextDouble())));
     } else if (plan instanceof Optimise) {
       return at(new SobolSequenceGenerator(inputs.length).skipTo((int) index + 1));
     } else {
@@ -103,27 +132,73 @@ public record Study(String name, Scenario base, List<Variable> variables, Plan p
     try {
       Run run = simulate(inputs);
       Arrays.setAll(figures, i -> metrics.get(i).value().applyAsDouble(run));
-      return new Outcome(index, inputs, figures, run.warnings().stream().map(Warning::code).distinct().collect(Collectors.joining(" ")), "");
+      return new Outcome(
+          index,
+          inputs,
+          figures,
+          run.warnings().stream().map(Warning::code).distinct().collect(Collectors.joining(" ")),
+          "");
     } catch (RefusalException | ComputationException e) {
       Arrays.fill(figures, Double.NaN);
-      return new Outcome(index, inputs, figures, "", (e instanceof RefusalException refusal ? refusal.key() + ": " : "") + e.getMessage());
+      return new Outcome(
+          index,
+          inputs,
+          figures,
+          "",
+          (e instanceof RefusalException refusal ? refusal.key() + ": " : "") + e.getMessage());
     }
   }
 
-  public Run simulate(double[] inputs) { return Simulation.run(scenarios.apply(inputs)); }
+  public Run simulate(double[] inputs) {
+    return Simulation.run(scenarios.apply(inputs));
+  }
 
-  public double figure(Outcome outcome, Metric metric) { return outcome.figures()[metrics.indexOf(metric)]; }
+  public double figure(Outcome outcome, Metric metric) {
+    return outcome.figures()[metrics.indexOf(metric)];
+  }
 
   /** Whether a run worked and met every requirement. */
   public boolean meets(Outcome outcome) {
-    return !outcome.failed() && IntStream.range(0, metrics.size()).allMatch(i -> !metrics.get(i).isVerdict() || outcome.figures()[i] == 1);
+    return !outcome.failed()
+        && IntStream.range(0, metrics.size())
+            .allMatch(i -> !metrics.get(i).isVerdict() || outcome.figures()[i] == 1);
   }
 
-  double[] at(double[] shares) { return IntStream.range(0, shares.length).mapToDouble(i -> variables.get(i).spread().quantile(shares[i])).toArray(); }
+  double[] at(double[] shares) {
+    return IntStream.range(0, shares.length)
+        .mapToDouble(i -> variables.get(i).spread().quantile(shares[i]))
+        .toArray();
+  }
 
   private static Metric find(List<Metric> metrics, String column, String key) {
-    return metrics.stream().filter(metric -> metric.column().equals(column) || metric.name().equals(column)).findFirst()
-        .orElseThrow(() -> new RefusalException(key, UnreadableException.quote(column) + " is not a figure of this scenario. Give one of "
-            + metrics.stream().filter(metric -> !metric.isJudgement()).map(Metric::column).collect(Collectors.joining(", ")) + "."));
+    return metrics.stream()
+        .filter(metric -> metric.column().equals(column) || metric.name().equals(column))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new RefusalException(
+                    key,
+                    UnreadableException.quote(column)
+                        + " is not a figure of this scenario. Give one of "
+                        + metrics.stream()
+                            .filter(metric -> !metric.isJudgement())
+                            .map(Metric::column)
+                            .collect(Collectors.joining(", "))
+                        + "."));
+  }
+
+  /** The metrics that are quantities, and not judgements. */
+  public List<Metric> figures() {
+    return metrics.stream().filter(metric -> !metric.isJudgement()).toList();
+  }
+
+  /** One metric for each requirement. */
+  public List<Metric> verdicts() {
+    return metrics.stream().filter(Metric::isVerdict).toList();
+  }
+
+  /** Empty if the run has no such figure. */
+  public OptionalDouble found(Outcome outcome, Metric metric) {
+    return DoubleStream.of(figure(outcome, metric)).filter(Double::isFinite).findFirst();
   }
 }

@@ -30,22 +30,33 @@ public final class Tally {
 
   void count(double value) {
     if (!Double.isNaN(value)) {
-      int bin = most > least ? Math.min(BINS - 1, (int) ((value - least) / (most - least) * BINS)) : 0;
+      int bin =
+          most > least ? Math.min(BINS - 1, (int) ((value - least) / (most - least) * BINS)) : 0;
       greatest[bin] = counts[bin]++ == 0 ? value : Math.max(greatest[bin], value);
     }
   }
 
   /** How many runs had the figure. */
-  public long present() { return present; }
+  public long present() {
+    return present;
+  }
 
   /** How many worked but had none, as when a speed was not reached. */
-  public long absent() { return absent; }
+  public long absent() {
+    return absent;
+  }
 
-  public double sum() { return sum; }
+  public double sum() {
+    return sum;
+  }
 
-  public OptionalDouble least() { return present > 0 ? OptionalDouble.of(least) : OptionalDouble.empty(); }
+  public OptionalDouble least() {
+    return present > 0 ? OptionalDouble.of(least) : OptionalDouble.empty();
+  }
 
-  public OptionalDouble most() { return present > 0 ? OptionalDouble.of(most) : OptionalDouble.empty(); }
+  public OptionalDouble most() {
+    return present > 0 ? OptionalDouble.of(most) : OptionalDouble.empty();
+  }
 
   /** By nearest rank. Runs without the figure rank last, so a percentile among them is empty. */
   public OptionalDouble percentile(double percent) {

@@ -1,9 +1,8 @@
 package org.headway.study;
 
-import org.hipparchus.special.Erf;
-import org.hipparchus.distribution.continuous.TriangularDistribution;
-
 import org.headway.units.Unit;
+import org.hipparchus.distribution.continuous.TriangularDistribution;
+import org.hipparchus.special.Erf;
 
 /**
  * An input that a study varies.
@@ -20,15 +19,24 @@ public record Variable(String path, Unit unit, Spread spread) {
 
   /** Listed values. */
   public record Values(double[] values) implements Spread {
-    @Override public double quantile(double share) { return values[Math.min(values.length - 1, (int) (share * values.length))]; }
+    @Override
+    public double quantile(double share) {
+      return values[Math.min(values.length - 1, (int) (share * values.length))];
+    }
   }
 
   public record Uniform(double least, double most) implements Spread {
-    @Override public double quantile(double share) { return least + share * (most - least); }
+    @Override
+    public double quantile(double share) {
+      return least + share * (most - least);
+    }
   }
 
   public record Normal(double mean, double deviation) implements Spread {
-    @Override public double quantile(double share) { return mean + deviation * Math.sqrt(2) * Erf.erfInv(2 * share - 1); }
+    @Override
+    public double quantile(double share) {
+      return mean + deviation * Math.sqrt(2) * Erf.erfInv(2 * share - 1);
+    }
   }
 
   public record Triangular(double least, double mode, double most) implements Spread {
@@ -38,5 +46,7 @@ public record Variable(String path, Unit unit, Spread spread) {
     }
   }
 
-  public String column() { return unit.key(path); }
+  public String column() {
+    return unit.key(path);
+  }
 }

@@ -17,26 +17,43 @@ record Cells(int line, List<String> texts, Set<Integer> exact) {
   static final int MOST_ROWS = 200_000;
   static final int MOST_CELLS = 1_000_000;
 
-  private static final Set<String> MISSING = Set.of("", "-", "--", "---", "–", "—", "n/a", "na", "nan", "#n/a");
+  private static final Set<String> MISSING =
+      Set.of("", "-", "--", "---", "–", "—", "n/a", "na", "nan", "#n/a");
 
   static void checkSize(Place place, long rows, long cells) {
     if (rows > MOST_ROWS || cells > MOST_CELLS) {
-      throw place.refuse("", "this table is past the limits of " + MOST_ROWS + " rows and " + MOST_CELLS + " cells. Thin it out.");
+      throw place.refuse(
+          "",
+          "this table is past the limits of "
+              + MOST_ROWS
+              + " rows and "
+              + MOST_CELLS
+              + " cells. Thin it out.");
     }
   }
 
-  static boolean isMissing(String text) { return MISSING.contains(text.toLowerCase(Locale.ROOT)); }
+  static boolean isMissing(String text) {
+    return MISSING.contains(text.toLowerCase(Locale.ROOT));
+  }
 
   /** A number, alone or with a known unit. */
   static boolean isNumber(String text) {
-    return Numeral.scan(text).filter(numeral -> numeral.suffix().isEmpty() || Spellings.known(numeral.suffix())).isPresent();
+    return Numeral.scan(text)
+        .filter(numeral -> numeral.suffix().isEmpty() || Spellings.known(numeral.suffix()))
+        .isPresent();
   }
 
-  String at(int column) { return column < texts.size() ? texts.get(column) : ""; }
+  String at(int column) {
+    return column < texts.size() ? texts.get(column) : "";
+  }
 
-  long numbers() { return texts.stream().filter(Cells::isNumber).count(); }
+  long numbers() {
+    return texts.stream().filter(Cells::isNumber).count();
+  }
 
-  long filled() { return texts.stream().filter(text -> !text.isEmpty()).count(); }
+  long filled() {
+    return texts.stream().filter(text -> !text.isEmpty()).count();
+  }
 
   /** Up to its last cell that is not empty. */
   int width() {
@@ -47,5 +64,7 @@ record Cells(int line, List<String> texts, Set<Integer> exact) {
     return width;
   }
 
-  boolean isComment() { return at(0).startsWith("#") && !isMissing(at(0)); }
+  boolean isComment() {
+    return at(0).startsWith("#") && !isMissing(at(0));
+  }
 }

@@ -29,31 +29,67 @@ public final class DataSheet {
       throw place.refuse("sheet", "this file is text, and has no sheets. Leave the sheet out.");
     }
     separator = text == null ? 0 : text.separator();
-    List<Cells> all = (text == null ? Workbook.read(file, sheet) : text.rows(place)).stream().filter(row -> row.filled() > 0).toList();
-    int first = IntStream.range(0, all.size()).filter(i -> isData(all.get(i))).findFirst()
-        .orElseThrow(() -> place.refuse("", "no rows of numbers were found. Give at least two columns, parted by commas, semicolons, tabs or spaces."));
-    int last = IntStream.range(first, all.size()).filter(i -> isData(all.get(i))).max().orElseThrow();
+    List<Cells> all =
+        (text == null ? Workbook.read(file, sheet) : text.rows(place))
+            .stream().filter(row -> row.filled() > 0).toList();
+    int first =
+        IntStream.range(0, all.size())
+            .filter(i -> isData(all.get(i)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    place.refuse(
+                        "",
+                        "no rows of numbers were found. Give at least two columns, parted by"
+                            + " commas, semicolons, tabs or spaces."));
+    int last =
+        IntStream.range(first, all.size()).filter(i -> isData(all.get(i))).max().orElseThrow();
     rows = all.subList(first, last + 1).stream().filter(row -> !row.isComment()).toList();
-    boolean numbered = IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).at(0).equals(Integer.toString(i + 1)));
+    boolean numbered =
+        IntStream.range(0, rows.size())
+            .allMatch(i -> rows.get(i).at(0).equals(Integer.toString(i + 1)));
     int width = rows.get(0).width();
-    List<Cells> above = all.subList(Math.max(0, first - 2), first).stream().map(row -> {
-      Cells fitted = text == null ? row : text.refit(row, width);
-      return text != null && numbered && fitted.width() != width ? text.refit(row, width - 1) : fitted;
-    }).filter(row -> row.filled() > 1 || (row.line() == all.get(first - 1).line() && row.width() > 1)).toList();
+    List<Cells> above =
+        all.subList(Math.max(0, first - 2), first).stream()
+            .map(
+                row -> {
+                  Cells fitted = text == null ? row : text.refit(row, width);
+                  return text != null && numbered && fitted.width() != width
+                      ? text.refit(row, width - 1)
+                      : fitted;
+                })
+            .filter(
+                row ->
+                    row.filled() > 1
+                        || (row.line() == all.get(first - 1).line() && row.width() > 1))
+            .toList();
     headerLine = above.isEmpty() ? 0 : above.get(above.size() - 1).line();
     headers = headers(above, numbered);
     checkWidths();
   }
 
   /** Empty if the table has none. */
-  public List<Header> headers() { return headers; }
+  public List<Header> headers() {
+    return headers;
+  }
 
-  public int width() { return rows.stream().mapToInt(Cells::width).max().orElse(0); }
+  public int width() {
+    return rows.stream().mapToInt(Cells::width).max().orElse(0);
+  }
 
   /** The columns with just this name or, failing that, those that start with it. */
   public List<Integer> find(String name) {
-    List<Integer> exact = IntStream.range(0, headers.size()).filter(i -> headers.get(i).isNamed(name)).boxed().toList();
-    return exact.isEmpty() ? IntStream.range(0, headers.size()).filter(i -> headers.get(i).startsWith(name)).boxed().toList() : exact;
+    List<Integer> exact =
+        IntStream.range(0, headers.size())
+            .filter(i -> headers.get(i).isNamed(name))
+            .boxed()
+            .toList();
+    return exact.isEmpty()
+        ? IntStream.range(0, headers.size())
+            .filter(i -> headers.get(i).startsWith(name))
+            .boxed()
+            .toList()
+        : exact;
   }
 
   /** The index of the one column that a number from 1, or the start of a header, picks. */
@@ -61,7 +97,8 @@ public final class DataSheet {
     if (choice.matches("\\d{1,6}")) {
       int number = Integer.parseInt(choice);
       if (number < 1 || number > width()) {
-        throw new UnreadableException(place + " has no column " + number + ". Give 1 to " + width() + ".");
+        throw new UnreadableException(
+            place + " has no column " + number + ". Give 1 to " + width() + ".");
       }
       return number - 1;
     }
@@ -71,22 +108,49 @@ public final class DataSheet {
     }
     String quoted = UnreadableException.quote(choice);
     if (headers.isEmpty()) {
-      throw new UnreadableException(place + " has no header in which to find " + quoted + ". Pick columns by number, and give their units.");
+      throw new UnreadableException(
+          place
+              + " has no header in which to find "
+              + quoted
+              + ". Pick columns by number, and give their units.");
     }
-    throw new UnreadableException(found.isEmpty()
-        ? "no header in " + place.at(headerLine) + " starts with " + quoted + ". Give one of " + names(IntStream.range(0, headers.size()).boxed().toList()) + "."
-        : quoted + " matches more than one header in " + place.at(headerLine) + ": " + names(found) + ". Give more of it, or the column's number.");
+    throw new UnreadableException(
+        found.isEmpty()
+            ? "no header in "
+                + place.at(headerLine)
+                + " starts with "
+                + quoted
+                + ". Give one of "
+                + names(IntStream.range(0, headers.size()).boxed().toList())
+                + "."
+            : quoted
+                + " matches more than one header in "
+                + place.at(headerLine)
+                + ": "
+                + names(found)
+                + ". Give more of it, or the column's number.");
   }
 
   public String names(List<Integer> columns) {
-    return columns.stream().limit(12).filter(i -> !header(i).text().isEmpty()).map(i -> UnreadableException.quote(header(i).text())).collect(Collectors.joining(", "));
+    return columns.stream()
+        .limit(12)
+        .filter(i -> !header(i).text().isEmpty())
+        .map(i -> UnreadableException.quote(header(i).text()))
+        .collect(Collectors.joining(", "));
   }
 
-  Header header(int column) { return column < headers.size() ? headers.get(column) : new Header("", ""); }
+  Header header(int column) {
+    return column < headers.size() ? headers.get(column) : new Header("", "");
+  }
 
-  Place headerPlace() { return place.at(headerLine > 0 ? headerLine : rows.get(0).line()); }
+  Place headerPlace() {
+    return place.at(headerLine > 0 ? headerLine : rows.get(0).line());
+  }
 
-  /** A row that starts with a number is data, so that a slip of the pen in it is not taken for a header. */
+  /**
+   * A row that starts with a number is data, so that a slip of the pen in it is not taken for a
+   * header.
+   */
   private boolean isData(Cells row) {
     if (row.isComment()) {
       return false;
@@ -94,9 +158,17 @@ public final class DataSheet {
     long numbers = row.numbers();
     long missing = row.texts().stream().filter(Cells::isMissing).count();
     if (separator == DelimitedText.BLANKS) {
-      return numbers >= 1 && row.texts().size() > 1 && (numbers + missing >= Math.max(2, row.texts().size() - 1) || (row.texts().size() == 2 && Cells.isNumber(row.at(0))));
+      return numbers >= 1
+          && row.texts().size() > 1
+          && (numbers + missing >= Math.max(2, row.texts().size() - 1)
+              || (row.texts().size() == 2 && Cells.isNumber(row.at(0))));
     }
-    return numbers >= 2 || row.texts().stream().filter(text -> !text.isEmpty()).findFirst().filter(Cells::isNumber).isPresent();
+    return numbers >= 2
+        || row.texts().stream()
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .filter(Cells::isNumber)
+            .isPresent();
   }
 
   private List<Header> headers(List<Cells> above, boolean numbered) {
@@ -104,17 +176,34 @@ public final class DataSheet {
       return List.of();
     }
     Cells last = above.get(above.size() - 1);
-    boolean hasUnitsRow = above.size() == 2
-        && 2 * last.texts().stream().filter(text -> Spellings.known(text) || text.matches("[(\\[].*[)\\]]")).count() > last.filled();
+    boolean hasUnitsRow =
+        above.size() == 2
+            && 2
+                    * last.texts().stream()
+                        .filter(text -> Spellings.known(text) || text.matches("[(\\[].*[)\\]]"))
+                        .count()
+                > last.filled();
     Cells names = hasUnitsRow ? above.get(0) : last;
     // Maxsurf numbers its rows, and gives that column no header.
-    int shift = numbered && rows.stream().allMatch(row -> row.texts().size() == names.texts().size() + 1) && width() > names.width() ? 1 : 0;
+    int shift =
+        numbered
+                && rows.stream().allMatch(row -> row.texts().size() == names.texts().size() + 1)
+                && width() > names.width()
+            ? 1
+            : 0;
     int unitsShift = last.texts().size() == names.texts().size() ? shift : 0;
     return IntStream.range(0, Math.max(names.width() + shift, last.width()))
-        .mapToObj(i -> new Header(i < shift ? "" : names.at(i - shift).replaceFirst("^#\\s*", ""), hasUnitsRow && i >= unitsShift ? last.at(i - unitsShift) : "")).toList();
+        .mapToObj(
+            i ->
+                new Header(
+                    i < shift ? "" : names.at(i - shift).replaceFirst("^#\\s*", ""),
+                    hasUnitsRow && i >= unitsShift ? last.at(i - unitsShift) : ""))
+        .toList();
   }
 
-  /** A stray separator would shift numbers into the wrong column, so the rows must agree in length. */
+  /**
+   * A stray separator would shift numbers into the wrong column, so the rows must agree in length.
+   */
   private void checkWidths() {
     if (separator != ',' && separator != DelimitedText.BLANKS) {
       return;
@@ -122,10 +211,24 @@ public final class DataSheet {
     int expected = headers.isEmpty() ? rows.get(0).texts().size() : headers.size();
     boolean even = rows.stream().allMatch(row -> row.texts().size() == rows.get(0).texts().size());
     for (Cells row : rows) {
-      boolean wrong = separator == ',' ? row.width() > expected || (headers.isEmpty() && !even && row.texts().size() != expected) : row.width() != expected;
+      boolean wrong =
+          separator == ','
+              ? row.width() > expected
+                  || (headers.isEmpty() && !even && row.texts().size() != expected)
+              : row.width() != expected;
       if (wrong && row.numbers() > 0) {
-        throw place.at(row.line()).refuse("", "this row has " + row.width() + " cells, but the table has " + expected + " columns. "
-            + (separator == ',' ? "If commas mark decimals or thousands, part the columns with semicolons." : "Write -- for an empty cell, and no spaces within a number."));
+        throw place
+            .at(row.line())
+            .refuse(
+                "",
+                "this row has "
+                    + row.width()
+                    + " cells, but the table has "
+                    + expected
+                    + " columns. "
+                    + (separator == ','
+                        ? "If commas mark decimals or thousands, part the columns with semicolons."
+                        : "Write -- for an empty cell, and no spaces within a number."));
       }
     }
   }

@@ -26,13 +26,16 @@ final class DecimalMark {
     picks.forEach(pick -> byColumn.put(pick.index(), EnumSet.noneOf(Numeral.Mark.class)));
     for (Cells row : sheet.rows) {
       for (int column = 0; column < row.texts().size(); column++) {
-        Numeral numeral = row.exact().contains(column) ? null : Numeral.scan(row.at(column)).orElse(null);
+        Numeral numeral =
+            row.exact().contains(column) ? null : Numeral.scan(row.at(column)).orElse(null);
         if (numeral == null) {
           continue;
         }
         if (numeral.mark() == Numeral.Mark.POINT || numeral.mark() == Numeral.Mark.COMMA) {
           inTable.add(numeral.mark());
-          byColumn.computeIfAbsent(column, key -> EnumSet.noneOf(Numeral.Mark.class)).add(numeral.mark());
+          byColumn
+              .computeIfAbsent(column, key -> EnumSet.noneOf(Numeral.Mark.class))
+              .add(numeral.mark());
         } else if (numeral.mark() == Numeral.Mark.NONE && numeral.text().length() == 3) {
           withHundreds.add(column);
         }
@@ -50,10 +53,18 @@ final class DecimalMark {
       return named.orElseGet(() -> evidence.iterator().next());
     }
     boolean point = numeral.text().contains(".");
-    if (point && evidence.isEmpty() && (sheet.separator == ',' || (sheet.separator != ';' && !withHundreds.contains(pick.index())))) {
+    if (point
+        && evidence.isEmpty()
+        && (sheet.separator == ','
+            || (sheet.separator != ';' && !withHundreds.contains(pick.index())))) {
       return Numeral.Mark.POINT;
     }
-    throw new UnreadableException("the " + (point ? "point" : "comma") + " in " + UnreadableException.quote(numeral.text())
-        + " could mark decimals or thousands, and the table does not settle it. Add 'decimal: point' or 'decimal: comma' beside 'file'.");
+    throw new UnreadableException(
+        "the "
+            + (point ? "point" : "comma")
+            + " in "
+            + UnreadableException.quote(numeral.text())
+            + " could mark decimals or thousands, and the table does not settle it. Add 'decimal:"
+            + " point' or 'decimal: comma' beside 'file'.");
   }
 }

@@ -19,19 +19,25 @@ final class DelimitedText {
   static final char BLANKS = ' ';
 
   private static final int LINES_SAMPLED = 400;
-  private static final Pattern SEPARATOR_LINE = Pattern.compile("\"?sep=(.)\"?", Pattern.CASE_INSENSITIVE);
+  private static final Pattern SEPARATOR_LINE =
+      Pattern.compile("\"?sep=(.)\"?", Pattern.CASE_INSENSITIVE);
 
   private final List<String> lines;
   private final char separator;
 
   DelimitedText(String text, Place place) {
-    Cells.checkSize(place, text.chars().filter(c -> c == '\n').count(), text.chars().filter(c -> c == ';' || c == '\t').count());
+    Cells.checkSize(
+        place,
+        text.chars().filter(c -> c == '\n').count(),
+        text.chars().filter(c -> c == ';' || c == '\t').count());
     lines = text.lines().toList();
     Matcher declared = SEPARATOR_LINE.matcher(lines.isEmpty() ? "" : lines.get(0));
     separator = declared.matches() ? declared.group(1).charAt(0) : detect();
   }
 
-  char separator() { return separator; }
+  char separator() {
+    return separator;
+  }
 
   List<Cells> rows(Place place) {
     List<Cells> rows = new ArrayList<>();
@@ -62,16 +68,27 @@ final class DelimitedText {
     }
     String line = lines.get(header.line() - 1).replaceFirst("^#", "").strip();
     List<String> words = split(line.replaceAll("[(\\[][^)\\]]*+[)\\]]", " $0 "), BLANKS);
-    return Stream.of(split(line, '\t'), split(line, ';'), split(line, ','), split(line.replaceAll("\\s{2,}", "\t"), '\t'),
-            split(line.replaceAll("([)\\]])\\s+", "$1\t"), '\t'), split(line, BLANKS), withUnitsJoined(words))
-        .filter(texts -> texts.size() == width).findFirst().map(texts -> new Cells(header.line(), texts, Set.of()))
+    return Stream.of(
+            split(line, '\t'),
+            split(line, ';'),
+            split(line, ','),
+            split(line.replaceAll("\\s{2,}", "\t"), '\t'),
+            split(line.replaceAll("([)\\]])\\s+", "$1\t"), '\t'),
+            split(line, BLANKS),
+            withUnitsJoined(words))
+        .filter(texts -> texts.size() == width)
+        .findFirst()
+        .map(texts -> new Cells(header.line(), texts, Set.of()))
         .orElse(separator == BLANKS ? new Cells(header.line(), List.of(line), Set.of()) : header);
   }
 
   private static List<String> withUnitsJoined(List<String> words) {
     List<String> names = new ArrayList<>();
     for (String word : words) {
-      if (!names.isEmpty() && (word.startsWith("(") || word.startsWith("[") || (word.length() > 1 && Spellings.known(word)))) {
+      if (!names.isEmpty()
+          && (word.startsWith("(")
+              || word.startsWith("[")
+              || (word.length() > 1 && Spellings.known(word)))) {
         names.set(names.size() - 1, names.get(names.size() - 1) + " " + word);
       } else {
         names.add(word);
@@ -82,18 +99,31 @@ final class DelimitedText {
 
   private boolean opensQuote(StringBuilder line) {
     int last = line.lastIndexOf("\"");
-    return last >= 0 && line.chars().filter(c -> c == '"').count() % 2 == 1 && (last == 0 || line.charAt(last - 1) == separator);
+    return last >= 0
+        && line.chars().filter(c -> c == '"').count() % 2 == 1
+        && (last == 0 || line.charAt(last - 1) == separator);
   }
 
-  /** Tabs and semicolons are never part of a number, so they come first. Commas and blanks can be. */
+  /**
+   * Tabs and semicolons are never part of a number, so they come first. Commas and blanks can be.
+   */
   private char detect() {
-    List<String> sample = lines.stream().filter(line -> !line.isBlank() && line.length() < 10_000).limit(LINES_SAMPLED).toList();
+    List<String> sample =
+        lines.stream()
+            .filter(line -> !line.isBlank() && line.length() < 10_000)
+            .limit(LINES_SAMPLED)
+            .toList();
     Map<Character, Long> scores = new HashMap<>();
     for (char candidate : new char[] {'\t', ';', '|', ',', BLANKS}) {
-      scores.put(candidate, sample.stream().filter(line -> isRowOfNumbers(split(line, candidate), candidate)).count());
+      scores.put(
+          candidate,
+          sample.stream()
+              .filter(line -> isRowOfNumbers(split(line, candidate), candidate))
+              .count());
     }
     long best = Collections.max(scores.values());
-    Predicate<Character> fits = candidate -> best > 0 && 2 * scores.getOrDefault(candidate, 0L) >= best;
+    Predicate<Character> fits =
+        candidate -> best > 0 && 2 * scores.getOrDefault(candidate, 0L) >= best;
     for (char candidate : new char[] {'\t', ';', '|'}) {
       if (fits.test(candidate)) {
         return candidate;
@@ -115,7 +145,9 @@ final class DelimitedText {
   private static boolean isRowOfNumbers(List<String> cells, char separator) {
     long numbers = cells.stream().filter(Cells::isNumber).count();
     long missing = cells.stream().filter(Cells::isMissing).count();
-    return separator == BLANKS ? numbers >= 1 && numbers + missing >= Math.max(2, cells.size() - 1) : numbers >= 1 && numbers + missing >= 2;
+    return separator == BLANKS
+        ? numbers >= 1 && numbers + missing >= Math.max(2, cells.size() - 1)
+        : numbers >= 1 && numbers + missing >= 2;
   }
 
   private static List<String> split(String line, char separator) {
@@ -143,5 +175,7 @@ final class DelimitedText {
     return cells;
   }
 
-  private static String clean(StringBuilder cell) { return cell.toString().replace('\u00a0', ' ').strip(); }
+  private static String clean(StringBuilder cell) {
+    return cell.toString().replace('\u00a0', ' ').strip();
+  }
 }

@@ -37,14 +37,19 @@ public record Extract(List<Row> rows, List<Integer> skipped) {
    * @param decimal the decimal mark, if the user named it
    * @param where for some columns, the text that a row must start with there to be taken
    */
-  public static Extract from(DataSheet sheet, List<Pick> picks, Optional<Numeral.Mark> decimal, Map<Integer, String> where) {
+  public static Extract from(
+      DataSheet sheet,
+      List<Pick> picks,
+      Optional<Numeral.Mark> decimal,
+      Map<Integer, String> where) {
     List<Cells> chosen = sheet.rows;
     for (Map.Entry<Integer, String> filter : where.entrySet()) {
       chosen = filter(sheet, chosen, filter.getKey(), filter.getValue());
     }
     List<Optional<Unit>> units = picks.stream().map(pick -> unit(sheet, pick)).toList();
     DecimalMark mark = new DecimalMark(sheet, picks, decimal);
-    double[] scales = picks.stream().mapToDouble(pick -> sheet.header(pick.index()).scale()).toArray();
+    double[] scales =
+        picks.stream().mapToDouble(pick -> sheet.header(pick.index()).scale()).toArray();
     List<Row> rows = new ArrayList<>();
     List<Integer> skipped = new ArrayList<>();
     for (Cells row : chosen) {
@@ -67,27 +72,50 @@ public record Extract(List<Row> rows, List<Integer> skipped) {
       }
     }
     if (rows.isEmpty()) {
-      throw sheet.place.refuse("", "no row has a number in every chosen column. Check the choice of columns.");
+      throw sheet.place.refuse(
+          "", "no row has a number in every chosen column. Check the choice of columns.");
     }
     return new Extract(rows, skipped);
   }
 
   private static List<Cells> filter(DataSheet sheet, List<Cells> rows, int column, String wanted) {
     String lower = wanted.toLowerCase(Locale.ROOT);
-    List<String> found = rows.stream().map(row -> row.at(column).toLowerCase(Locale.ROOT)).distinct().filter(text -> text.startsWith(lower)).toList();
+    List<String> found =
+        rows.stream()
+            .map(row -> row.at(column).toLowerCase(Locale.ROOT))
+            .distinct()
+            .filter(text -> text.startsWith(lower))
+            .toList();
     if (found.size() != 1 && !found.contains(lower)) {
-      throw sheet.place.refuse("where", UnreadableException.quote(wanted) + " starts " + (found.isEmpty() ? "no" : "more than one") + " value of that column. Give one of "
-          + rows.stream().map(row -> UnreadableException.quote(row.at(column))).distinct().limit(8).collect(Collectors.joining(", ")) + ".");
+      throw sheet.place.refuse(
+          "where",
+          UnreadableException.quote(wanted)
+              + " starts "
+              + (found.isEmpty() ? "no" : "more than one")
+              + " value of that column. Give one of "
+              + rows.stream()
+                  .map(row -> UnreadableException.quote(row.at(column)))
+                  .distinct()
+                  .limit(8)
+                  .collect(Collectors.joining(", "))
+              + ".");
     }
     String value = found.contains(lower) ? lower : found.get(0);
-    return rows.stream().filter(row -> row.at(column).toLowerCase(Locale.ROOT).equals(value)).toList();
+    return rows.stream()
+        .filter(row -> row.at(column).toLowerCase(Locale.ROOT).equals(value))
+        .toList();
   }
 
   private static Optional<Unit> unit(DataSheet sheet, Pick pick) {
     try {
       Optional<Unit> stated = sheet.header(pick.index()).unit(pick.dimensions());
       if (stated.isPresent() && pick.unit().isPresent() && !stated.equals(pick.unit())) {
-        throw new UnreadableException("the header says " + stated.get().symbol() + ", but units says " + pick.unit().get().symbol() + ". Make them agree.");
+        throw new UnreadableException(
+            "the header says "
+                + stated.get().symbol()
+                + ", but units says "
+                + pick.unit().get().symbol()
+                + ". Make them agree.");
       }
       return pick.unit().or(() -> stated);
     } catch (UnreadableException e) {
@@ -98,32 +126,65 @@ public record Extract(List<Row> rows, List<Integer> skipped) {
     }
   }
 
-  private static Quantity quantity(Cells row, Pick pick, Optional<Unit> columnUnit, double scale, DecimalMark mark, DataSheet sheet) {
+  private static Quantity quantity(
+      Cells row,
+      Pick pick,
+      Optional<Unit> columnUnit,
+      double scale,
+      DecimalMark mark,
+      DataSheet sheet) {
     String text = row.at(pick.index());
-    Numeral numeral = Numeral.scan(text).orElseThrow(
-        () -> new UnreadableException(UnreadableException.quote(text) + " is not a number. Correct it, or write -- to leave the row out."));
+    Numeral numeral =
+        Numeral.scan(text)
+            .orElseThrow(
+                () ->
+                    new UnreadableException(
+                        UnreadableException.quote(text)
+                            + " is not a number. Correct it, or write -- to leave the row out."));
     Unit unit;
     if (!numeral.suffix().isEmpty()) {
-      unit = Spellings.find(numeral.suffix(), pick.dimensions()).orElseGet(() -> Spellings.require(numeral.suffix(), pick.dimensions()));
+      unit =
+          Spellings.find(numeral.suffix(), pick.dimensions())
+              .orElseGet(() -> Spellings.require(numeral.suffix(), pick.dimensions()));
     } else if (columnUnit.isPresent() || pick.dimensions().contains(Dimension.RATIO)) {
       unit = columnUnit.orElse(Unit.ONE);
     } else {
       String stated = sheet.header(pick.index()).stated();
-      throw sheet.headerPlace().refuse(label(sheet, pick), (stated.isEmpty() ? "this column has no unit" : UnreadableException.quote(stated) + " is not a known unit")
-          + ". In the header or under 'units', give " + Spellings.describe(pick.dimensions()) + ".");
+      throw sheet
+          .headerPlace()
+          .refuse(
+              label(sheet, pick),
+              (stated.isEmpty()
+                      ? "this column has no unit"
+                      : UnreadableException.quote(stated) + " is not a known unit")
+                  + ". In the header or under 'units', give "
+                  + Spellings.describe(pick.dimensions())
+                  + ".");
     }
-    if (scale != 1 && unit != Unit.ONE && sheet.header(pick.index()).text().matches(".*[x×*·]\\s*10.*")) {
-      throw new UnreadableException("the header has a multiplier, which could be meant either way. Give the numbers in a plain unit.");
+    if (scale != 1
+        && unit != Unit.ONE
+        && sheet.header(pick.index()).text().matches(".*[x×*·]\\s*10.*")) {
+      throw new UnreadableException(
+          "the header has a multiplier, which could be meant either way. Give the numbers in a"
+              + " plain unit.");
     }
-    double si = unit.toSi(numeral.value(row.exact().contains(pick.index()) ? Numeral.Mark.POINT : mark.of(numeral, pick)) / (unit == Unit.ONE ? scale : 1));
+    double si =
+        unit.toSi(
+            numeral.value(
+                    row.exact().contains(pick.index())
+                        ? Numeral.Mark.POINT
+                        : mark.of(numeral, pick))
+                / (unit == Unit.ONE ? scale : 1));
     if (!Double.isFinite(si)) {
-      throw new UnreadableException(UnreadableException.quote(text) + " is too large. Check its exponent.");
+      throw new UnreadableException(
+          UnreadableException.quote(text) + " is too large. Check its exponent.");
     }
     return new Quantity(si, unit);
   }
 
   private static String label(DataSheet sheet, Pick pick) {
     String text = sheet.header(pick.index()).text();
-    return "column " + (text.isEmpty() ? Integer.toString(pick.index() + 1) : UnreadableException.quote(text));
+    return "column "
+        + (text.isEmpty() ? Integer.toString(pick.index() + 1) : UnreadableException.quote(text));
   }
 }

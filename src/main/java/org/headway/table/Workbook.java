@@ -15,17 +15,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.headway.document.InputException;
-import org.headway.document.Place;
-import org.headway.document.SourceFile;
-import org.headway.units.UnreadableException;
-
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.headway.document.InputException;
+import org.headway.document.Place;
+import org.headway.document.SourceFile;
+import org.headway.units.UnreadableException;
 
 /** Reads one sheet of an .xlsx workbook. */
 final class Workbook {
@@ -34,14 +33,19 @@ final class Workbook {
   private Workbook() {}
 
   static boolean isOne(SourceFile file) {
-    return file.bytes().length > 3 && file.bytes()[0] == 'P' && file.bytes()[1] == 'K' && file.bytes()[2] == 3;
+    return file.bytes().length > 3
+        && file.bytes()[0] == 'P'
+        && file.bytes()[1] == 'K'
+        && file.bytes()[2] == 3;
   }
 
   static List<Cells> read(SourceFile file, Optional<String> sheetName) {
     Place place = Place.of(file.path());
     try {
       refuseIfInflated(file, place);
-      try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, true));
+      try (ReadableWorkbook book =
+              new ReadableWorkbook(
+                  new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, true));
           Stream<Row> rows = sheet(book, sheetName, place).openStream()) {
         List<Cells> read = new ArrayList<>();
         long cells = 0;
@@ -56,7 +60,8 @@ final class Workbook {
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw place.refuse("", "this is not an .xlsx workbook that can be read. Save it again as .xlsx or CSV.");
+      throw place.refuse(
+          "", "this is not an .xlsx workbook that can be read. Save it again as .xlsx or CSV.");
     }
   }
 
@@ -69,23 +74,37 @@ final class Workbook {
           left -= in.skip(left + 1);
         }
         if (left < 0) {
-          throw place.refuse("", "this workbook unpacks to more than " + (MOST_UNPACKED >> 20) + " MB. Save the one sheet as CSV.");
+          throw place.refuse(
+              "",
+              "this workbook unpacks to more than "
+                  + (MOST_UNPACKED >> 20)
+                  + " MB. Save the one sheet as CSV.");
         }
       }
     }
   }
 
-  private static Sheet sheet(ReadableWorkbook book, Optional<String> name, Place place) throws IOException {
+  private static Sheet sheet(ReadableWorkbook book, Optional<String> name, Place place)
+      throws IOException {
     List<Sheet> sheets = book.getSheets().toList();
     List<Sheet> fitting = new ArrayList<>();
     for (Sheet sheet : sheets) {
-      if (name.isPresent() ? sheet.getName().strip().equalsIgnoreCase(name.get()) : sheets.size() == 1 || hasNumbers(sheet)) {
+      if (name.isPresent()
+          ? sheet.getName().strip().equalsIgnoreCase(name.get())
+          : sheets.size() == 1 || hasNumbers(sheet)) {
         fitting.add(sheet);
       }
     }
     if (fitting.size() != 1) {
-      throw place.refuse("sheet", name.map(text -> "there is no sheet " + UnreadableException.quote(text)).orElse("it is not clear which sheet holds the table")
-          + ". Name one of " + sheets.stream().map(sheet -> UnreadableException.quote(sheet.getName())).collect(Collectors.joining(", ")) + ".");
+      throw place.refuse(
+          "sheet",
+          name.map(text -> "there is no sheet " + UnreadableException.quote(text))
+                  .orElse("it is not clear which sheet holds the table")
+              + ". Name one of "
+              + sheets.stream()
+                  .map(sheet -> UnreadableException.quote(sheet.getName()))
+                  .collect(Collectors.joining(", "))
+              + ".");
     }
     return fitting.get(0);
   }
@@ -100,8 +119,13 @@ final class Workbook {
     List<String> texts = new ArrayList<>();
     Set<Integer> exact = new HashSet<>();
     for (Cell cell : row) {
-      if (cell != null && cell.getValue() instanceof BigDecimal number && cell.getType() != CellType.STRING) {
-        boolean percent = String.valueOf(cell.getDataFormatString()).replaceAll("\"[^\"]*\"|\\\\.", "").contains("%");
+      if (cell != null
+          && cell.getValue() instanceof BigDecimal number
+          && cell.getType() != CellType.STRING) {
+        boolean percent =
+            String.valueOf(cell.getDataFormatString())
+                .replaceAll("\"[^\"]*\"|\\\\.", "")
+                .contains("%");
         exact.add(texts.size());
         texts.add(percent ? number.scaleByPowerOfTen(2) + " %" : number.toString());
       } else {

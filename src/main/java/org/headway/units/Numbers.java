@@ -1,10 +1,9 @@
 package org.headway.units;
 
-import java.util.stream.DoubleStream;
-import java.math.RoundingMode;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Writes numbers with a decimal point in every locale, fast enough for millions of cells. */
@@ -62,14 +61,13 @@ public final class Numbers {
 
   /** A fixed number of decimals, so that a column of figures lines up. */
   public static String fixed(double value, int decimals) {
-    return BigDecimal.valueOf(value)
-        .setScale(decimals, RoundingMode.HALF_UP)
-        .toPlainString();
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
 
   /** The least of 1, 2 or 5 times a power of ten that is at least this positive value. */
   public static double roundStep(double value) {
     double decade = Math.pow(10, Math.floor(Math.log10(value)));
-    return decade * DoubleStream.of(1, 2, 5).filter(round -> round * decade >= value).findFirst().orElse(10);
+    return decade
+        * DoubleStream.of(1, 2, 5).filter(round -> round * decade >= value).findFirst().orElse(10);
   }
 }

@@ -21,7 +21,11 @@ public final class DriveState {
   /** In: whether the bucket is ordered astern, which brings in its limit on shaft speed. */
   public boolean astern;
 
-  public DriveState(Machinery machinery) { this.machinery = machinery; }
+  public DriveState(Machinery machinery) {
+    this.machinery = machinery;
+  }
 
-  public double brakePower() { return engine.torque * engine.speed * machinery.engine().rating().power(); }
+  public double brakePower() {
+    return engine.torque * engine.speed * machinery.engine().rating().power();
+  }
 }

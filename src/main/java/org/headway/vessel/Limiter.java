@@ -11,7 +11,7 @@ public record Limiter(Zone zone, double share) {
   public static final Limiter NONE = new Limiter(Zone.IV, 1);
 
   /** Leaves room for the governor's error. */
-  public static Limiter inside(Zone zone) { return new Limiter(zone, 0.99); }
-
-  
+  public static Limiter inside(Zone zone) {
+    return new Limiter(zone, 0.99);
+  }
 }

@@ -29,27 +29,40 @@ public final class Machinery {
     this.propulsor = propulsor;
     ratedShaftSpeed = engine.rating().speed() / ratio;
     loadPerTorque = ratedShaftSpeed / (efficiency * engine.rating().power());
-    asternShaftSpeed = propulsor.bucket().map(Bucket::asternShaftSpeed).orElse(Double.POSITIVE_INFINITY);
+    asternShaftSpeed =
+        propulsor.bucket().map(Bucket::asternShaftSpeed).orElse(Double.POSITIVE_INFINITY);
   }
 
-  public Engine engine() { return engine; }
+  public Engine engine() {
+    return engine;
+  }
 
-  public double ratio() { return ratio; }
+  public double ratio() {
+    return ratio;
+  }
 
-  public double efficiency() { return efficiency; }
+  public double efficiency() {
+    return efficiency;
+  }
 
-  public Propulsor propulsor() { return propulsor; }
+  public Propulsor propulsor() {
+    return propulsor;
+  }
 
-  public boolean isJet() { return propulsor.bucket().isPresent(); }
+  public boolean isJet() {
+    return propulsor.bucket().isPresent();
+  }
 
   /** The torque, over rated, that the propulsor asks of the engine at this relative speed. */
   public double load(double engineSpeed, double speed, DriveState drive) {
-    propulsor.operate(engineSpeed * ratedShaftSpeed, speed, drive.bucket, drive.steering, drive.propulsor);
+    propulsor.operate(
+        engineSpeed * ratedShaftSpeed, speed, drive.bucket, drive.steering, drive.propulsor);
     return drive.propulsor.torque * loadPerTorque;
   }
 
   /** Fills in the drive's state and the rates of its states. Allocates nothing. */
-  public void operate(double speed, Limiter limiter, double[] states, double[] rates, int at, DriveState drive) {
+  public void operate(
+      double speed, Limiter limiter, double[] states, double[] rates, int at, DriveState drive) {
     double cap = limitThrottle(speed, limiter, drive);
     double engineSpeed = Math.max(0, states[at]);
     double load = load(engineSpeed, speed, drive);
@@ -64,7 +77,10 @@ public final class Machinery {
   public void settle(double speed, Limiter limiter, double[] states, int at, DriveState drive) {
     limitThrottle(speed, limiter, drive);
     double throttle = drive.engine.throttle;
-    double engineSpeed = drive.engine.tripped ? 0 : engine.settledSpeed(throttle, trial -> load(trial, speed, drive));
+    double engineSpeed =
+        drive.engine.tripped
+            ? 0
+            : engine.settledSpeed(throttle, trial -> load(trial, speed, drive));
     engine.settle(throttle, engineSpeed, load(engineSpeed, speed, drive), states, at);
   }
 
@@ -79,7 +95,8 @@ public final class Machinery {
       return shaftSpeed;
     }
     double cap = Math.max(engine.idleSpeed(), shaftSpeed / ratedShaftSpeed);
-    drive.engine.throttle = Curve.clamp(engine.throttleFor(cap, load(cap, speed, drive)), 0, drive.throttle);
+    drive.engine.throttle =
+        Curve.clamp(engine.throttleFor(cap, load(cap, speed, drive)), 0, drive.throttle);
     return cap;
   }
 }

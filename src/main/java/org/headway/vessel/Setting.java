@@ -6,9 +6,15 @@ package org.headway.vessel;
  * @param steering the cosine of the steering angle
  */
 public record Setting(double throttle, double bucket, double steering, boolean stopped) {
-  public static Setting ahead(double throttle) { return new Setting(throttle, 1, 1, false); }
+  public static Setting ahead(double throttle) {
+    return new Setting(throttle, 1, 1, false);
+  }
 
-  public Setting with(double newThrottle, double newBucket) { return new Setting(newThrottle, newBucket, steering, stopped); }
+  public Setting with(double newThrottle, double newBucket) {
+    return new Setting(newThrottle, newBucket, steering, stopped);
+  }
 
-  public Setting stop() { return new Setting(throttle, bucket, steering, true); }
+  public Setting stop() {
+    return new Setting(throttle, bucket, steering, true);
+  }
 }

@@ -52,14 +52,23 @@ public final class Snapshot {
     acceleration = surplus / hull.inertia(speed);
   }
 
-  public double shaftPower() { return sum(drive -> drive.propulsor.power()); }
+  public double shaftPower() {
+    return sum(drive -> drive.propulsor.power());
+  }
 
-  public double brakePower() { return sum(DriveState::brakePower); }
+  public double brakePower() {
+    return sum(DriveState::brakePower);
+  }
 
   /** The worst zone of any pump. */
   public Zone zone() {
-    return Arrays.stream(drives).map(drive -> drive.propulsor.zone()).max(Comparator.naturalOrder()).orElse(Zone.I);
+    return Arrays.stream(drives)
+        .map(drive -> drive.propulsor.zone())
+        .max(Comparator.naturalOrder())
+        .orElse(Zone.I);
   }
 
-  public double sum(ToDoubleFunction<DriveState> value) { return Arrays.stream(drives).mapToDouble(value).sum(); }
+  public double sum(ToDoubleFunction<DriveState> value) {
+    return Arrays.stream(drives).mapToDouble(value).sum();
+  }
 }

@@ -15,15 +15,27 @@ import org.headway.water.Water;
  * @param current m/s, positive when it carries the vessel along
  * @param warnings what its data gave cause for
  */
-public record Vessel(String name, Hull hull, List<Drive> drives, Water water, double current, List<Warning> warnings) {
+public record Vessel(
+    String name,
+    Hull hull,
+    List<Drive> drives,
+    Water water,
+    double current,
+    List<Warning> warnings) {
   /** The speed, m/s, past which no balance of forces is looked for. */
   public static final double FASTEST = 80;
 
-  public boolean hasJets() { return drives.stream().anyMatch(drive -> drive.machinery().isJet()); }
+  public boolean hasJets() {
+    return drives.stream().anyMatch(drive -> drive.machinery().isJet());
+  }
 
-  public boolean hasMotors() { return drives.stream().anyMatch(drive -> drive.machinery().engine().electric()); }
+  public boolean hasMotors() {
+    return drives.stream().anyMatch(drive -> drive.machinery().engine().electric());
+  }
 
-  public boolean burnsFuel() { return drives.stream().anyMatch(drive -> !drive.machinery().engine().electric()); }
+  public boolean burnsFuel() {
+    return drives.stream().anyMatch(drive -> !drive.machinery().engine().electric());
+  }
 
   /** The indices of the drives, gathered by the machinery that they share. */
   public List<List<Integer>> alike() {

@@ -12,7 +12,6 @@ import org.headway.notice.Warnings;
 import org.headway.study.Outcome;
 import org.headway.study.Study;
 import org.headway.vessel.Limiter;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -46,9 +45,15 @@ public class RunBenchmark {
     @Setup
     public void load() {
       scenario = Fixtures.scenario(FULL_THROTTLE);
-      byHoltrop = Fixtures.scenario("fpb61/full-throttle-extended.yaml", "hull.resistance={method: holtrop_1984}");
-      study = StudyReader.read(Input.of(FileKind.STUDY, Fixtures.example("fpb61/uncertainty.yaml"), List.of()));
-      surge = new Surge(scenario, Start.at(13).resolve(scenario.vessel(), Limiter.NONE, new Warnings()));
+      byHoltrop =
+          Fixtures.scenario(
+              "fpb61/full-throttle-extended.yaml", "hull.resistance={method: holtrop_1984}");
+      study =
+          StudyReader.read(
+              Input.of(FileKind.STUDY, Fixtures.example("fpb61/uncertainty.yaml"), List.of()));
+      surge =
+          new Surge(
+              scenario, Start.at(13).resolve(scenario.vessel(), Limiter.NONE, new Warnings()));
       states = surge.settled(13);
     }
   }
@@ -61,7 +66,9 @@ public class RunBenchmark {
     Scenario scenario;
 
     @Setup
-    public void load() { scenario = Fixtures.scenario(FULL_THROTTLE, "duration=" + seconds + "s"); }
+    public void load() {
+      scenario = Fixtures.scenario(FULL_THROTTLE, "duration=" + seconds + "s");
+    }
   }
 
   @State(Scope.Thread)
@@ -71,7 +78,9 @@ public class RunBenchmark {
 
     Scenario scenario;
 
-    /** Each drive is an entry of its own, so that none shares a state, and the hull grows with them. */
+    /**
+     * Each drive is an entry of its own, so that none shares a state, and the hull grows with them.
+     */
     @Setup
     public void load() {
       List<String> sets = new ArrayList<>();
@@ -83,11 +92,20 @@ public class RunBenchmark {
     }
   }
 
-  @Benchmark public Run fullThrottle(Reference reference) { return Simulation.run(reference.scenario); }
+  @Benchmark
+  public Run fullThrottle(Reference reference) {
+    return Simulation.run(reference.scenario);
+  }
 
-  @Benchmark public Run fullThrottleByHoltrop(Reference reference) { return Simulation.run(reference.byHoltrop); }
+  @Benchmark
+  public Run fullThrottleByHoltrop(Reference reference) {
+    return Simulation.run(reference.byHoltrop);
+  }
 
-  @Benchmark public double[] rightHandSide(Reference reference) { return reference.surge.computeDerivatives(1, reference.states); }
+  @Benchmark
+  public double[] rightHandSide(Reference reference) {
+    return reference.surge.computeDerivatives(1, reference.states);
+  }
 
   @Benchmark
   public Outcome monteCarloRun(Reference reference) {
@@ -95,7 +113,13 @@ public class RunBenchmark {
     return reference.study.run(index, reference.study.inputs(index));
   }
 
-  @Benchmark public Run overDuration(Duration duration) { return Simulation.run(duration.scenario); }
+  @Benchmark
+  public Run overDuration(Duration duration) {
+    return Simulation.run(duration.scenario);
+  }
 
-  @Benchmark public Run overDrives(Drives drives) { return Simulation.run(drives.scenario); }
+  @Benchmark
+  public Run overDrives(Drives drives) {
+    return Simulation.run(drives.scenario);
+  }
 }

@@ -1,0 +1,153 @@
+package org.headway.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.headway.output.Page;
+import org.headway.propulsor.Zone;
+import org.headway.simulation.Event;
+import org.headway.simulation.Requirement;
+import org.headway.simulation.Run;
+import org.headway.units.Unit;
+import org.headway.vessel.Vessel;
+
+/** The tables of a run. */
+record RunTables(Run run, Display display) {
+  private static final int MOST_ROWS = 40;
+
+  static final String NOT_REACHED = "not reached";
+
+  List<Page.Table> all() {
+    Vessel vessel = run.scenario().vessel();
+    List<Event> orders = RunCharts.orders(run);
+    BiFunction<Unit, OptionalDouble, String> cell =
+        (unit, value) -> value.isPresent() ? display.cell(unit, value.getAsDouble()) : NOT_REACHED;
+    return List.of(
+        new Page.Table(
+            "Requirements",
+            List.of("Requirement", "Achieved", "Verdict"),
+            run.verdicts().stream()
+                .map(
+                    verdict ->
+                        List.of(
+                            verdict.requirement().describe(),
+                            achieved(verdict, display),
+                            verdict.met() ? "met" : "not met"))
+                .toList(),
+            ""),
+        new Page.Table(
+            "Milestones",
+            List.of("Speed", "Time (s)", display.header("Distance", Unit.METRE)),
+            run.milestones().stream()
+                .map(
+                    each ->
+                        List.of(
+                            Unit.KNOT.show(each.speed()),
+                            cell.apply(Unit.SECOND, each.time()),
+                            cell.apply(Unit.METRE, each.distance())))
+                .toList(),
+            ""),
+        new Page.Table(
+            "Orders",
+            List.of("Order", "Drives", "What", "Time (s)", "Speed (kn)"),
+            IntStream.range(0, Math.min(orders.size(), MOST_ROWS))
+                .mapToObj(
+                    i ->
+                        List.of(
+                            "#" + (i + 1),
+                            orders.get(i).drives().isEmpty()
+                                ? "all"
+                                : vessel.names(orders.get(i).drives()),
+                            orders.get(i).detail(),
+                            display.cell(Unit.SECOND, orders.get(i).time()),
+                            display.cell(Unit.KNOT, run.trace().speedAt(orders.get(i).time()))))
+                .toList(),
+            orders.size() > MOST_ROWS
+                ? "These are the first; events.csv and summary.json have all orders and responses."
+                : ""),
+        new Page.Table(
+            "Crash stops",
+            List.of(
+                "Ordered at",
+                "From (kn)",
+                "Time (s)",
+                display.header("Distance", Unit.METRE),
+                "Ship lengths"),
+            run.manoeuvres().crashStops().stream()
+                .map(
+                    stop ->
+                        List.of(
+                            display.show(Unit.SECOND, stop.time()),
+                            display.cell(Unit.KNOT, stop.speed()),
+                            cell.apply(Unit.SECOND, stop.duration()),
+                            cell.apply(Unit.METRE, stop.distance()),
+                            display.cell(Unit.ONE, stop.shipLengths().orElse(Double.NaN))))
+                .toList(),
+            ""),
+        new Page.Table(
+            "Responses to the throttle",
+            List.of(
+                "Ordered at",
+                "Throttle (%)",
+                "Speed before (kn)",
+                "Steady speed after (kn)",
+                "Made by next order (kn)",
+                "Rise time (s)",
+                "Settling time (s)"),
+            run.manoeuvres().steps().stream()
+                .limit(MOST_ROWS)
+                .map(
+                    step ->
+                        List.of(
+                            display.show(Unit.SECOND, step.time()),
+                            display.cell(Unit.PERCENT, step.throttle()),
+                            display.cell(Unit.KNOT, step.speedBefore()),
+                            display.cell(Unit.KNOT, step.speedAfter()),
+                            display.cell(Unit.KNOT, step.speedAtEnd()),
+                            cell.apply(Unit.SECOND, step.riseTime()),
+                            cell.apply(Unit.SECOND, step.settlingTime())))
+                .toList(),
+            "Rise time is from 10 to 90 % of the way to the steady speed; settled is within 2 % of"
+                + " that change. Both must happen before the next order or the end of the run."),
+        new Page.Table(
+            "Drives",
+            List.of(
+                "Drive",
+                "Torque limited (s)",
+                "Zone I (s)",
+                "Zone II (s)",
+                "Zone III (s)",
+                "Zone IV (s)",
+                "Peak N_ss"),
+            run.records().stream()
+                .map(
+                    record -> {
+                      List<String> row =
+                          new ArrayList<>(
+                              List.of(
+                                  vessel.names(record.drives()),
+                                  display.cell(Unit.SECOND, record.timeTorqueLimited())));
+                      Zone.ALL.forEach(
+                          zone ->
+                              row.add(
+                                  display.cell(
+                                      Unit.SECOND,
+                                      record.machinery().isJet()
+                                          ? record.timeIn(zone, run.duration())
+                                          : Double.NaN)));
+                      row.add(
+                          display.cell(
+                              Unit.ONE,
+                              record.machinery().isJet() ? record.peakNss() : Double.NaN));
+                      return row;
+                    })
+                .toList(),
+            ""));
+  }
+
+  static String achieved(Requirement.Verdict verdict, Display display) {
+    return display.show(RunSummary.unitOf(verdict), verdict.achieved(), NOT_REACHED);
+  }
+}
