@@ -8,7 +8,7 @@ public interface Curve {
   double at(double x);
 
   static Curve constant(double value) {
-    return new LinearCurve(new double[] {0}, new double[] {value});
+    return x -> value;
   }
 
   /** Rises from 0 at {@code from} to 1 at {@code to}, with no slope at either end. */

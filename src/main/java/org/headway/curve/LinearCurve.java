@@ -1,25 +1,31 @@
 package org.headway.curve;
 
+import java.util.Arrays;
+
 /** Straight lines between points, flat beyond the ends. */
 public final class LinearCurve implements Curve {
   private final double[] xs;
   private final double[] ys;
+  private final double[] slopes;
+  private final Knots knots;
 
   public LinearCurve(double[] xs, double[] ys) {
     this.xs = xs.clone();
     this.ys = ys.clone();
+    slopes = new double[xs.length - 1];
+    Arrays.setAll(slopes, i -> (ys[i + 1] - ys[i]) / (xs[i + 1] - xs[i]));
+    knots = new Knots(this.xs);
   }
 
   @Override
   public double at(double x) {
-    int last = xs.length - 1;
-    if (last == 0 || x <= xs[0]) {
+    if (x <= xs[0]) {
       return ys[0];
     }
-    if (x >= xs[last]) {
-      return ys[last];
+    if (x < xs[slopes.length]) {
+      int i = knots.interval(x);
+      return ys[i] + slopes[i] * (x - xs[i]);
     }
-    int i = Knots.interval(xs, xs.length, x);
-    return ys[i] + (ys[i + 1] - ys[i]) * (x - xs[i]) / (xs[i + 1] - xs[i]);
+    return ys[slopes.length];
   }
 }

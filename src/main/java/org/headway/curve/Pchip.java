@@ -14,13 +14,17 @@ public final class Pchip implements Curve {
 
   private final double[] xs;
   private final double[] ys;
-  private final double[] slopes;
+  
+  /** For each interval, the factors of the first three powers of the distance into it. */
+ private final double[] factors;
+
+ private final Knots knots;
 
   public Pchip(double[] xs, double[] ys) {
     this.xs = xs.clone();
     this.ys = ys.clone();
     int last = xs.length - 1;
-    slopes = new double[xs.length];
+    double[] slopes = new double[xs.length];
     if (last == 1) {
       Arrays.fill(slopes, chord(0));
     } else if (last > 1) {
@@ -30,6 +34,13 @@ public final class Pchip implements Curve {
       slopes[0] = endSlope(width(0), width(1), chord(0), chord(1));
       slopes[last] = endSlope(width(last - 1), width(last - 2), chord(last - 1), chord(last - 2));
     }
+    factors = new double[3 * last];
+    for (int i = 0; i < last; i++) {
+      factors[3 * i] = slopes[i];
+      factors[3 * i + 1] = (3 * chord(i) - 2 * slopes[i] - slopes[i + 1]) / width(i);
+      factors[3 * i + 2] = (slopes[i] + slopes[i + 1] - 2 * chord(i)) / (width(i) * width(i));
+    }
+    knots = new Knots(this.xs);
   }
 
   public static Pchip through(double[] xs, Curve function) {
@@ -69,12 +80,12 @@ public final class Pchip implements Curve {
     if (x <= xs[0]) {
       return ys[0];
     }
-    if (x >= last()) {
-      return ys[ys.length - 1];
+    if (x < last()) {
+      int i = knots.interval(x);
+      double d = x - xs[i];
+      return ys[i] + d * (factors[3 * i] + d * (factors[3 * i + 1] + d * factors[3 * i + 2]));
     }
-    int i = Knots.interval(xs, xs.length, x);
-    double width = width(i);
-    return Knots.hermite((x - xs[i]) / width, width, ys[i], slopes[i], ys[i + 1], slopes[i + 1]);
+    return ys[ys.length - 1];
   }
 
   public double first() {

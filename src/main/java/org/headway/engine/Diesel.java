@@ -34,7 +34,8 @@ public record Diesel(
 
   /** Willans's line through the fuel flow at rating, kg/s. */
   public static Curve fuelLine(double ratedFlow) {
-    return indicated -> ratedFlow * indicated / (1 + FRICTION);
+    double perIndicated = ratedFlow / (1 + FRICTION);
+ return indicated -> perIndicated * indicated;
   }
 
   /**
@@ -44,7 +45,7 @@ public record Diesel(
    */
   public static Curve fuelTable(double[] loads, double[] flows) {
     Curve indicated = load -> load + FRICTION * Math.pow(load, 2.0 / 3);
-    return new PowerLawCurve(indicated.over(loads), flows, 1);
+    return new PowerLawCurve(indicated.over(loads), flows);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.headway.hull;
 
+import org.headway.curve.PowerLaw;
+
 import org.headway.curve.Curve;
 import org.headway.curve.Pchip;
 import org.headway.notice.Warnings;
@@ -14,14 +16,14 @@ public final class ResistanceTable implements ResistanceMethod, Curve {
   private final Pchip between;
   private final double exponentAbove;
   private final double firstResistance;
-  private final double lastResistance;
+  private final PowerLaw above;
 
   /** Speeds rise and are above zero; so are the resistances above zero. */
   public ResistanceTable(double[] speeds, double[] resistances) {
     between = new Pchip(speeds, resistances);
     int last = speeds.length - 1;
     firstResistance = resistances[0];
-    lastResistance = resistances[last];
+    
     exponentAbove =
         last == 0
             ? 2
@@ -29,6 +31,7 @@ public final class ResistanceTable implements ResistanceMethod, Curve {
                 1,
                 Math.log(resistances[last] / resistances[last - 1])
                     / Math.log(speeds[last] / speeds[last - 1]));
+ above = new PowerLaw(speeds[last], resistances[last], exponentAbove, 2 * speeds[last]);
   }
 
   @Override
@@ -38,7 +41,7 @@ public final class ResistanceTable implements ResistanceMethod, Curve {
       return firstResistance * ratio * ratio;
     }
     return speed > last()
-        ? lastResistance * Math.pow(speed / last(), exponentAbove)
+        ? above.at(speed)
         : between.at(speed);
   }
 
@@ -70,8 +73,8 @@ public final class ResistanceTable implements ResistanceMethod, Curve {
   void warnOutside(
       double slowest, double fastest, Warnings warnings, String ruleBelow, String ruleAbove) {
     boolean below = isBelow(slowest);
-    boolean above = isAbove(fastest);
-    if (!below && !above) {
+    boolean beyond = isAbove(fastest);
+    if (!below && !beyond) {
       return;
     }
     String range =
@@ -83,10 +86,9 @@ public final class ResistanceTable implements ResistanceMethod, Curve {
         "The speed leaves the resistance table ("
             + range
             + ")"
-            + (below && above ? " at both ends." : ".")
+            + (below && beyond ? " at both ends." : ".")
             + (below ? " Below it, resistance " + ruleBelow + "." : "")
-            + (above
-                ? " Above it, up to " + Unit.KNOT.show(fastest) + ", resistance " + ruleAbove + "."
+            + (beyond ? " Above it, up to " + Unit.KNOT.show(fastest) + ", resistance " + ruleAbove + "."
                 : ""));
   }
 

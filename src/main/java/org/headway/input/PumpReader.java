@@ -1,5 +1,9 @@
 package org.headway.input;
 
+import java.util.function.IntPredicate;
+import org.headway.curve.Pchip;
+import org.headway.units.Dimension;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -51,8 +55,7 @@ final class PumpReader {
           && !(key.equals("power_curve")
               && source.equals("thrust_map")
               && jet.table(source).dimensions().size() == 3)) {
-        throw jet.refuse(
-            key, "this has no effect beside " + source + ", which already holds it. Leave it out.");
+        jet.warn("unused_key", key, "this has no effect beside " + source + ", which already holds it.");
       }
     }
     Waterway waterway =
@@ -151,8 +154,7 @@ final class PumpReader {
   private static List<List<MappedPump.Point>> mapRows(Section jet, Curve wake) {
     Columns map = jet.table("thrust_map");
     PowerCurve curve = map.dimensions().size() == 3 ? powerCurve(jet) : null;
-    List<MappedPump.Point> points =
-        IntStream.range(0, map.rows())
+    List<MappedPump.Point> points = IntStream.range(0, map.rows()).filter(shortOfBreakdown(jet, map))
             .mapToObj(
                 i ->
                     new MappedPump.Point(
@@ -209,5 +211,16 @@ final class PumpReader {
                     table.get(1)[i] * force,
                     table.get(2)[i] * force * diameter * shaftSpeed))
         .toList();
+  }
+
+  /** Past the last limit line thrust is capped. Points there would only round that corner off. */
+  private static IntPredicate shortOfBreakdown(Section jet, Columns map) {
+    List<Columns> lines = jet.section("cavitation").list("limit_lines", Columns.class);
+    if (lines.isEmpty() || !lines.get(lines.size() - 1).is(1, Dimension.POWER)) {
+      return row -> true;
+    }
+    Pchip line = new Pchip(lines.get(lines.size() - 1).get(0), lines.get(lines.size() - 1).get(1));
+    IntPredicate inside = row -> map.get(1)[row] > line.last() || map.get(0)[row] <= 1.002 * line.at(map.get(1)[row]);
+    return 3 * IntStream.range(0, map.rows()).filter(inside).count() > map.rows() ? inside : row -> true;
   }
 }

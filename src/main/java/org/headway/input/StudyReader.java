@@ -1,5 +1,7 @@
 package org.headway.input;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,11 +65,7 @@ public final class StudyReader {
           }
           return input.with(changes);
         };
-    // A wrong path or unit would fail every run, so it is refused at once.
-    varied
-        .apply(
-            variables.stream().mapToDouble(variable -> variable.spread().quantile(0.5)).toArray())
-        .build((root, checker) -> root);
+    refuseIfNoneFits(variables, varied);
     return input.locating(
         () ->
             Study.of(
@@ -86,6 +84,20 @@ public final class StudyReader {
                   }
                 },
                 file.list("outputs", String.class)));
+  }
+
+  /** A wrong path or unit would fail every run, so it is refused at once. */
+  private static void refuseIfNoneFits(List<Variable> variables, Function<double[], Input> varied) {
+    InputException problem = null;
+    for (double share : new double[] {0.01, 0.99, 0.5}) {
+      try {
+        varied.apply(variables.stream().mapToDouble(variable -> variable.spread().quantile(share)).toArray()).build((root, checker) -> root);
+        return;
+      } catch (InputException e) {
+        problem = e;
+      }
+    }
+    throw Objects.requireNonNull(problem);
   }
 
   private static Scenario scenario(Section file, Checker checker) {

@@ -17,7 +17,7 @@ public final class DesignPointPump implements Pump {
   private final Waterway waterway;
   private final Duty duty;
   private final PowerCurve powerCurve;
-  private final double cubeRootOfPower;
+  private final double perCubeRootOfPower;
   private final double shutOffHead;
   private final double droop;
 
@@ -25,7 +25,7 @@ public final class DesignPointPump implements Pump {
     this.waterway = waterway;
     this.duty = duty;
     this.powerCurve = powerCurve;
-    cubeRootOfPower = Math.cbrt(duty.power());
+    perCubeRootOfPower = 1 / Math.cbrt(duty.power());
     shutOffHead = duty.head() * (1 - duty.headSlope() / 2);
     droop = -duty.head() * duty.headSlope() / (2 * duty.flow() * duty.flow());
   }
@@ -42,7 +42,7 @@ public final class DesignPointPump implements Pump {
 
   @Override
   public void operate(double shaftSpeed, double inflow, PropulsorState state) {
-    double n = powerCurve.cubeRootOfPower(shaftSpeed) / cubeRootOfPower;
+    double n = powerCurve.cubeRootOfPower(shaftSpeed) * perCubeRootOfPower;
     state.flow = waterway.flowOfParabola(shutOffHead * n * n, droop, inflow);
     state.cautions = powerCurve.endsBelow(shaftSpeed) ? Caution.ABOVE_POWER_CURVE.bit() : 0;
     if (n < 1e-100) {

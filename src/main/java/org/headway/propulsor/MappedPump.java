@@ -12,12 +12,10 @@ import org.headway.units.Unit;
  *
  * <p>A momentum model is laid through one of the points, and the data are kept as ratios of flow
  * and torque to that model, over advance (inflow/shaft speed) within a row and over shaft speed
- * between rows. The ratios are near one and smooth. Held at their edge values, they let similarity
- * and momentum fill in what a ragged map leaves out.
+ * between rows. The ratios are near one and smooth. A short row is continued like its neighbours, and past all data the ratios are held, so that similarity and momentum fill in what a ragged map leaves out.
  */
 public final class MappedPump implements Pump {
-  /** So near an edge counts as inside the data. */
-  private static final double SLACK = 0.005;
+  
 
   /** One point of the data, in SI. */
   public record Point(double inflow, double shaftSpeed, double thrust, double power) {
@@ -26,19 +24,10 @@ public final class MappedPump implements Pump {
     }
   }
 
-  private record Row(Pchip shaftSpeed, Pchip flow, Pchip torque) {
-    boolean covers(double advance) {
-      return advance >= flow.first() * (1 - SLACK) && advance <= flow.last() * (1 + SLACK);
-    }
-
-    double ratio(boolean ofFlow, double advance) {
-      return (ofFlow ? flow : torque).at(advance);
-    }
-  }
 
   private final Waterway waterway;
   private final Pump model;
-  private final Row[] rows;
+  private final MapRow[] rows;
   private final boolean similar;
   private final List<List<Point>> points;
 
@@ -76,7 +65,13 @@ public final class MappedPump implements Pump {
                 middle.power(),
                 DesignPointPump.USUAL_SLOPE),
             PowerCurve.cubeLaw(middle.shaftSpeed(), middle.power()));
-    rows = points.stream().map(this::row).toArray(Row[]::new);
+    rows = points.stream().map(this::row).toArray(MapRow[]::new);
+    for (int j = 1; j < rows.length; j++) {
+      rows[j] = rows[j].continuedLike(rows[j - 1]);
+    }
+    for (int j = rows.length - 2; j >= 0; j--) {
+      rows[j] = rows[j].continuedLike(rows[j + 1]);
+    }
     for (int j = 1; j < rows.length; j++) {
       for (Point point :
           Stream.concat(points.get(j - 1).stream(), points.get(j).stream()).toList()) {
@@ -117,12 +112,12 @@ public final class MappedPump implements Pump {
     }
     boolean inside;
     if (below < 0 || above == rows.length) {
-      Row edge = rows[Math.max(below, 0)];
+      MapRow edge = rows[Math.max(below, 0)];
       state.flow *= edge.flow().at(advance);
       state.torque *= edge.torque().at(advance);
       inside =
           edge.covers(advance)
-              && (similar || Math.abs(shaftSpeed / edge.shaftSpeed().at(advance) - 1) < SLACK);
+              && (similar || Math.abs(shaftSpeed / edge.shaftSpeed().at(advance) - 1) < MapRow.SLACK);
     } else {
       state.flow *= Math.max(0, between(below, true, advance, shaftSpeed));
       state.torque *= Math.max(0, between(below, false, advance, shaftSpeed));
@@ -136,7 +131,7 @@ public final class MappedPump implements Pump {
     return similar
         ? 0
         : points.stream()
-            .filter(row -> row.get(0).inflow() <= inflow * (1 + SLACK) + 1e-9)
+            .filter(row -> row.get(0).inflow() <= inflow * (1 + MapRow.SLACK) + 1e-9)
             .flatMap(List::stream)
             .mapToDouble(Point::shaftSpeed)
             .max()
@@ -171,13 +166,13 @@ public final class MappedPump implements Pump {
   }
 
   private double slope(int j, boolean ofFlow, double advance) {
-    Row before = rows[Math.max(j - 1, 0)];
-    Row after = rows[Math.min(j + 1, rows.length - 1)];
+    MapRow before = rows[Math.max(j - 1, 0)];
+    MapRow after = rows[Math.min(j + 1, rows.length - 1)];
     return (after.ratio(ofFlow, advance) - before.ratio(ofFlow, advance))
         / (after.shaftSpeed().at(advance) - before.shaftSpeed().at(advance));
   }
 
-  private Row row(List<Point> row) {
+  private MapRow row(List<Point> row) {
     double[] advances = row.stream().mapToDouble(Point::advance).toArray();
     double[] flows = new double[row.size()];
     double[] torques = new double[row.size()];
@@ -187,11 +182,11 @@ public final class MappedPump implements Pump {
       model.operate(point.shaftSpeed(), point.inflow(), modelled);
       flows[i] = waterway.flowForThrust(point.thrust(), point.inflow()) / modelled.flow;
       torques[i] = point.power() / point.shaftSpeed() / modelled.torque;
-      if (Double.isNaN(flows[i])) {
+      if (!(flows[i] > 0)) {
         throw refusal(
             "a thrust of "
                 + Unit.KILONEWTON.show(point.thrust())
-                + " is more drag than this nozzle can give. Leave that point out.");
+                + " is less than any flow through this nozzle gives. Leave that point out.");
       }
       if (i > 0 && advances[i] <= advances[i - 1]) {
         throw refusal(
@@ -200,10 +195,7 @@ public final class MappedPump implements Pump {
                 + ". Check those rows.");
       }
     }
-    return new Row(
-        new Pchip(advances, row.stream().mapToDouble(Point::shaftSpeed).toArray()),
-        new Pchip(advances, flows),
-        new Pchip(advances, torques));
+    return new MapRow(advances, new double[][] {row.stream().mapToDouble(Point::shaftSpeed).toArray(), flows, torques});
   }
 
   private RefusalException refusal(String reason) {

@@ -15,8 +15,8 @@ public final class PowerCurve {
   /** Both rise, and are above zero. */
   public PowerCurve(double[] shaftSpeeds, double[] powers) {
     double[] roots = ((Curve) Math::cbrt).over(powers);
-    cubeRoot = new PowerLawCurve(shaftSpeeds, roots, 1);
-    inverse = new PowerLawCurve(roots, shaftSpeeds, 1);
+    cubeRoot = new PowerLawCurve(shaftSpeeds, roots);
+    inverse = new PowerLawCurve(roots, shaftSpeeds);
     lastSpeed = powers.length == 1 ? Double.POSITIVE_INFINITY : shaftSpeeds[powers.length - 1];
   }
 

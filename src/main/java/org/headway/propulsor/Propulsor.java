@@ -15,7 +15,10 @@ public interface Propulsor {
   void operate(
       double shaftSpeed, double speed, double bucket, double steering, PropulsorState state);
 
-  /** The reversing bucket; only waterjets have one, and only they have cavitation zones. */
+  /** The power that a pump gives to the water; not a number for anything else. */
+ default double hydraulicPower(PropulsorState state, double speed) { return Double.NaN; }
+
+ /** The reversing bucket; only waterjets have one, and only they have cavitation zones. */
   default Optional<Bucket> bucket() {
     return Optional.empty();
   }

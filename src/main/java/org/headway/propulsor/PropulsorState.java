@@ -15,8 +15,7 @@ public final class PropulsorState {
   /** Suction specific speed in rpm, US gal/min and ft. */
   public double nss;
 
-  /** The power that the pump gives to the water. */
-  public double hydraulicPower;
+  
 
   /** Whether breakdown holds the flow down. */
   public boolean capped;

@@ -109,12 +109,13 @@ public final class Waterjet implements Propulsor {
     state.shaftSpeed = shaftSpeed;
     state.torque *= densityRatio;
     state.jetVelocity = state.flow / waterway.nozzleArea();
-    state.hydraulicPower = waterway.hydraulicPower(state.flow, inflow);
+    
     state.thrust = waterway.thrust(state.flow, inflow, bucket.deflection(position) * steering);
   }
 
-  @Override
-  public Optional<Bucket> bucket() {
+  @Override public double hydraulicPower(PropulsorState state, double speed) { return waterway.hydraulicPower(state.flow, inflow(wake, speed)); }
+
+@Override public Optional<Bucket> bucket() {
     return Optional.of(bucket);
   }
 

@@ -32,7 +32,7 @@ public record Waterway(
   /** N √Q/H^0.75 in rpm, US gal/min and ft: N_s of a head, and N_ss of an NPSH. */
   public static double specificSpeed(double shaftSpeed, double flow, double head) {
     double root = Math.sqrt(Math.max(head, LEAST_NPSH));
-    return US_UNITS * shaftSpeed * Math.sqrt(flow / root) / root;
+    return US_UNITS * shaftSpeed * Math.sqrt(flow) / (root * Math.sqrt(root));
   }
 
   /** The same with a duct, whose loss coefficient is fixed at this flow. */
@@ -92,11 +92,11 @@ public record Waterway(
   /** Lift less ram head. */
   double staticHead(double inflow) {
     double ahead = Math.max(inflow, 0);
-    return height - (1 - inletLoss) * ahead * ahead / TWO_G;
+    return height - (1 - inletLoss) * ahead * ahead * (1 / TWO_G);
   }
 
   /** The flow of a pump whose head is {@code shutOff − droop Q²}; zero where it cannot lift. */
   double flowOfParabola(double shutOff, double droop, double inflow) {
-    return Math.sqrt(Math.max(0, shutOff - staticHead(inflow)) / (headPerFlowSquared() + droop));
+    return Math.sqrt(Math.max(0, shutOff - staticHead(inflow)) * (1 / (headPerFlowSquared() + droop)));
   }
 }

@@ -158,10 +158,10 @@ public final class Channels {
   }
 
   /** The numeric columns of steady.csv. */
-  static List<Channel<Snapshot>> steady(Vessel vessel) {
+  public static List<Channel<Snapshot>> steady(Vessel vessel) {
     ToDoubleFunction<Snapshot> hydraulic =
         now ->
-            now.sum(drive -> drive.machinery.isJet() ? drive.propulsor.hydraulicPower : Double.NaN);
+            now.sum(drive -> drive.machinery.propulsor().hydraulicPower(drive.propulsor, now.speed));
     List<Channel<Snapshot>> channels =
         new ArrayList<>(
             List.of(

@@ -17,8 +17,6 @@ import org.headway.vessel.Snapshot;
 
 /** The CSV files of steady running. */
 record SteadyFiles(SteadyState steady) {
-/** Operating points, top speed and the thrust map. */
-public record SteadyReport(SteadyState steady) implements Report {
   /** Shares of full power, closer at the low end, where thrust changes fastest. */
   private static final double[] MAP_POWERS =
       DoubleStream.concat(
@@ -75,7 +73,7 @@ public record SteadyReport(SteadyState steady) implements Report {
     Csv csv = new Csv();
     StringBuilder text =
         new StringBuilder(
-            csv.texts(List.of("power_kW", "speed_kn", "thrust_kN", "shaft_rpm", "zone")).end());
+            csv.texts(List.of("power_kW", "speed_kn", "thrust_kN", "shaft_speed_rpm", "zone")).end());
     for (double share : MAP_POWERS) {
       double power = share * map.fullPower();
       for (double speed : mapSpeeds()) {

@@ -23,6 +23,9 @@ import org.headway.units.Unit;
 import org.headway.vessel.Snapshot;
 import org.headway.vessel.Vessel;
 
+/** Operating points, top speed and the thrust map. */
+public record SteadyReport(SteadyState steady) implements Report {
+
 
   private static final int LINES_ON_TERMINAL = 8;
 

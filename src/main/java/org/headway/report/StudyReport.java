@@ -24,6 +24,13 @@ import org.headway.study.Tally;
 import org.headway.units.Numbers;
 import org.headway.units.Unit;
 
+/**
+ * A sweep, a Monte Carlo study or an optimisation.
+ *
+ * @param best the optimiser's best run
+ */
+public record StudyReport(Findings findings, Optional<Outcome> best) implements Report {
+
 
   @Override
   public List<Warning> warnings() {

@@ -95,7 +95,7 @@ public final class Section {
             declared
                 .type()
                 .read(
-                    Documents.parse(declared.usual(), node.place()),
+                    Documents.parse(declared.usual(), Place.option("default")),
                     path(key),
                     new Checker(reading)));
   }

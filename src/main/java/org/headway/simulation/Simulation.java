@@ -118,9 +118,9 @@ public final class Simulation {
                 MOST_EVALUATIONS, SPARE_EVALUATIONS + MOST_EVALUATIONS_PER_SECOND * (end - time)));
     try {
       ODEStateAndDerivative reached =
-          integrator.integrate(new ExpandableODE(surge), new ODEState(time, states), end);
+          integrator.integrate(new Direct(surge), new ODEState(time, states), end);
       time = Math.abs(reached.getTime() - end) <= 4 * Math.ulp(end) ? end : reached.getTime();
-      states = reached.getPrimaryState();
+      states = reached.getPrimaryState(); 
     } catch (MathRuntimeException e) {
       throw new ComputationException(
           "the integrator gave up near "
@@ -157,5 +157,17 @@ public final class Simulation {
     public double g(ODEStateAndDerivative state) {
       return bridge.alarm(state.getPrimaryState());
     }
+  }
+
+  /** Spares Hipparchus two copies of the state at each evaluation, since there is one equation. */
+  private static final class Direct extends ExpandableODE {
+    private final Surge surge;
+
+    Direct(Surge surge) {
+      super(surge);
+      this.surge = surge;
+    }
+
+    @Override public double[] computeDerivatives(double time, double[] states) { return surge.computeDerivatives(time, states).clone(); }
   }
 }

@@ -100,7 +100,7 @@ final class Surge implements OrdinaryDifferentialEquation {
     rates[SPEED] = now.acceleration;
     rates[DISTANCE] = speed;
     rates[FUEL] = now.fuelFlow;
-    rates[ENERGY] = now.electricPower / ENERGY_UNIT;
+    rates[ENERGY] = now.electricPower * (1 / ENERGY_UNIT);
     return rates;
   }
 }

@@ -1,5 +1,8 @@
 package org.headway.table;
 
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -43,7 +46,7 @@ public final class DataSheet {
                         "no rows of numbers were found. Give at least two columns, parted by"
                             + " commas, semicolons, tabs or spaces."));
     int last =
-        IntStream.range(first, all.size()).filter(i -> isData(all.get(i))).max().orElseThrow();
+        IntStream.range(first, all.size()).filter(i -> isData(all.get(i)) || isMistyped(all.get(i), all.get(first))).max().orElseThrow();
     rows = all.subList(first, last + 1).stream().filter(row -> !row.isComment()).toList();
     boolean numbered =
         IntStream.range(0, rows.size())
@@ -77,19 +80,10 @@ public final class DataSheet {
     return rows.stream().mapToInt(Cells::width).max().orElse(0);
   }
 
-  /** The columns with just this name or, failing that, those that start with it. */
+  /** The columns with just this header; or with this name and a unit; or that start with it. */
   public List<Integer> find(String name) {
-    List<Integer> exact =
-        IntStream.range(0, headers.size())
-            .filter(i -> headers.get(i).isNamed(name))
-            .boxed()
-            .toList();
-    return exact.isEmpty()
-        ? IntStream.range(0, headers.size())
-            .filter(i -> headers.get(i).startsWith(name))
-            .boxed()
-            .toList()
-        : exact;
+    return Stream.<Predicate<Header>>of(header -> header.text().equalsIgnoreCase(name), header -> header.isNamed(name), header -> header.startsWith(name))
+        .map(test -> IntStream.range(0, headers.size()).filter(i -> test.test(headers.get(i))).boxed().toList()).filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
   }
 
   /** The index of the one column that a number from 1, or the start of a header, picks. */
@@ -170,6 +164,9 @@ public final class DataSheet {
             .filter(Cells::isNumber)
             .isPresent();
   }
+
+  /** Notes may follow a table, but not in the shape of its rows. */
+  private static boolean isMistyped(Cells row, Cells first) { return row.width() == first.width() && row.at(0).matches("\\d.*"); }
 
   private List<Header> headers(List<Cells> above, boolean numbered) {
     if (above.isEmpty()) {

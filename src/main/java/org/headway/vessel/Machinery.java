@@ -1,5 +1,7 @@
 package org.headway.vessel;
 
+import org.headway.propulsor.Zone;
+
 import org.headway.curve.Curve;
 import org.headway.engine.Engine;
 import org.headway.propulsor.Bucket;
@@ -68,7 +70,7 @@ public final class Machinery {
     double load = load(engineSpeed, speed, drive);
     double inertiaTime = engine.rating().inertiaTime();
     drive.engine.speed = engineSpeed;
-    drive.engine.ceiling = load + inertiaTime * (CUT_OFF * cap - engineSpeed) / LIMITER_TIME;
+    drive.engine.ceiling = load + inertiaTime * (1 / LIMITER_TIME) * (CUT_OFF * cap - engineSpeed);
     engine.operate(states, rates, at, drive.engine);
     rates[at] = (drive.engine.torque - load) / inertiaTime;
   }
@@ -86,11 +88,14 @@ public final class Machinery {
 
   /** Gives the engine no more throttle than holds its speed at the cap, and returns that cap. */
   private double limitThrottle(double speed, Limiter limiter, DriveState drive) {
-    double shaftSpeed = limiter.share() * propulsor.fastestIn(limiter.zone(), speed);
+    drive.engine.throttle = drive.throttle;
+ if (limiter.zone() == Zone.IV && !drive.astern) {
+ return Double.POSITIVE_INFINITY;
+ }
+ double shaftSpeed = limiter.share() * propulsor.fastestIn(limiter.zone(), speed);
     if (drive.astern) {
       shaftSpeed = Math.min(shaftSpeed, asternShaftSpeed / CUT_OFF);
     }
-    drive.engine.throttle = drive.throttle;
     if (shaftSpeed == Double.POSITIVE_INFINITY) {
       return shaftSpeed;
     }
