@@ -1,16 +1,19 @@
 package org.headway;
-import com.fasterxml.jackson.databind.JsonNode;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The outcome of one command line. */
 public record Command(int code, String out, String err, Path folder) {
-  public JsonNode summary() { return Fixtures.json(text("summary.json")); }
+  public JsonNode summary() {
+    return Fixtures.json(text("summary.json"));
+  }
 
   public String text(String name) {
     try {
@@ -29,5 +32,7 @@ public record Command(int code, String out, String err, Path folder) {
   }
 
   /** What went to standard error, as one line. */
-  public String said() { return err.replaceAll("\\s+", " "); }
+  public String said() {
+    return err.replaceAll("\\s+", " ");
+  }
 }

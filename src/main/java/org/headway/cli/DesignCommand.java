@@ -33,6 +33,10 @@ final class DesignCommand extends Job {
   @Parameters(paramLabel = "BRIEF", description = "A design brief.")
   Path file = Path.of("");
 
+  DesignCommand(Terminal terminal) {
+    super(terminal);
+  }
+
   @Override
   String usualFolder() {
     return folderFor(file);

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.headway.document.Documents;
@@ -20,10 +19,8 @@ import org.headway.notice.RefusalException;
 import org.headway.units.UnreadableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "example",
@@ -32,7 +29,7 @@ import picocli.CommandLine.Spec;
 final class ExampleCommand implements Callable<Integer> {
   private static final String EXAMPLES = "org/headway/examples";
 
-  @Spec @Nullable CommandSpec spec;
+  private final Terminal terminal;
 
   @Parameters(paramLabel = "NAME", arity = "0..1", description = "The example to copy.")
   @Nullable String name;
@@ -42,6 +39,10 @@ final class ExampleCommand implements Callable<Integer> {
       paramLabel = "DIR",
       description = "Where its files go. Default: a new folder of its name.")
   @Nullable Path target;
+
+  ExampleCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
   @Override
   public Integer call() throws IOException, URISyntaxException {
@@ -55,7 +56,7 @@ final class ExampleCommand implements Callable<Integer> {
   }
 
   private int serve(Path examples) throws IOException {
-    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    PrintWriter out = terminal.out();
     List<String> names =
         namesIn(examples).stream()
             .filter(each -> Files.isDirectory(examples.resolve(each)))

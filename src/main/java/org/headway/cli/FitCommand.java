@@ -63,6 +63,10 @@ final class FitCommand extends Job {
       description = "The trial's sheet, in a workbook.")
   @Nullable String sheet;
 
+  FitCommand(Terminal terminal) {
+    super(terminal);
+  }
+
   @Override
   String usualFolder() {
     return folderFor(file);

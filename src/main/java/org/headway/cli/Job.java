@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
@@ -34,9 +33,7 @@ import org.headway.units.Quantity;
 import org.headway.units.Unit;
 import org.headway.units.UnreadableException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /**
  * What the commands that write results share: their options, and the way they hand results over.
@@ -49,7 +46,7 @@ abstract class Job implements Callable<Integer> {
 
   private static final int TERMINAL_WIDTH = 100;
 
-  @Spec @Nullable CommandSpec spec;
+  private final Terminal terminal;
 
   @Option(
       names = "--out",
@@ -77,6 +74,10 @@ abstract class Job implements Callable<Integer> {
 
   private final List<Provenance> sources = new ArrayList<>();
   private final Warnings ofInputs = new Warnings();
+
+  Job(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
   /** The name of the folder under output/. */
   abstract String usualFolder();
@@ -117,11 +118,11 @@ abstract class Job implements Callable<Integer> {
   }
 
   PrintWriter stdout() {
-    return Objects.requireNonNull(spec).commandLine().getOut();
+    return terminal.out();
   }
 
   PrintWriter stderr() {
-    return Objects.requireNonNull(spec).commandLine().getErr();
+    return terminal.err();
   }
 
   /** Notes an input that has been built, for the report, leaving out the defaults that match. */

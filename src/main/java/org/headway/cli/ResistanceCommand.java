@@ -32,6 +32,10 @@ final class ResistanceCommand extends Job {
       description = "Default: every whole knot over the method's range.")
   List<String> speeds = new ArrayList<>();
 
+  ResistanceCommand(Terminal terminal) {
+    super(terminal);
+  }
+
   @Override
   String usualFolder() {
     return folderFor(file);

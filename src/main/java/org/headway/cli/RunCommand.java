@@ -2,6 +2,7 @@ package org.headway.cli;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -44,6 +45,37 @@ final class RunCommand extends Job {
 
   @Parameters(paramLabel = "SCENARIO", arity = "1..*", description = "A scenario file.")
   List<Path> files = new ArrayList<>();
+
+  RunCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  /** Reads the usual forms of this command without picocli, which takes a third of a cold run. */
+  static Optional<RunCommand> ifPlain(Terminal terminal, String... arguments) {
+    if (arguments.length == 0 || !arguments[0].equals("run")) {
+      return Optional.empty();
+    }
+    RunCommand command = new RunCommand(terminal);
+    try {
+      for (int i = 1; i < arguments.length; i++) {
+        boolean hasValue = i + 1 < arguments.length && !arguments[i + 1].startsWith("-");
+        if (!arguments[i].startsWith("-")) {
+          command.files.add(Path.of(arguments[i]));
+        } else if (arguments[i].equals("--no-report")) {
+          command.noReport = true;
+        } else if (arguments[i].equals("--set") && hasValue) {
+          command.sets.add(arguments[++i]);
+        } else if (arguments[i].equals("--out") && hasValue && command.out == null) {
+          command.out = Path.of(arguments[++i]);
+        } else {
+          return Optional.empty();
+        }
+      }
+    } catch (InvalidPathException forPicocliToReport) {
+      return Optional.empty();
+    }
+    return command.files.isEmpty() ? Optional.empty() : Optional.of(command);
+  }
 
   @Override
   String usualFolder() {

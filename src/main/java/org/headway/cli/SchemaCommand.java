@@ -1,16 +1,12 @@
 package org.headway.cli;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.headway.input.FileKind;
 import org.headway.notice.RefusalException;
 import org.headway.output.Json;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "schema",
@@ -18,10 +14,14 @@ import picocli.CommandLine.Spec;
         "Prints the JSON Schema of a kind of file, with which editors complete and check keys.",
     footer = {"", "Example: headway schema vessel > vessel.schema.json"})
 final class SchemaCommand implements Runnable {
-  @Spec @Nullable CommandSpec spec;
+  private final Terminal terminal;
 
   @Parameters(paramLabel = "KIND", description = "vessel, scenario, design-point, brief or study.")
   String kind = "";
+
+  SchemaCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
   @Override
   public void run() {
@@ -38,6 +38,6 @@ final class SchemaCommand implements Runnable {
                                 .map(FileKind::label)
                                 .collect(Collectors.joining(", "))
                             + "."));
-    Objects.requireNonNull(spec).commandLine().getOut().print(Json.text(chosen.schema(), true));
+    terminal.out().print(Json.text(chosen.schema(), true));
   }
 }

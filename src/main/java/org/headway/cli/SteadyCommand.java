@@ -41,6 +41,10 @@ final class SteadyCommand extends Job {
       description = "Drives that do not run.")
   List<String> stopped = new ArrayList<>();
 
+  SteadyCommand(Terminal terminal) {
+    super(terminal);
+  }
+
   @Override
   String usualFolder() {
     return folderFor(file);

@@ -69,6 +69,10 @@ final class StudyCommand extends Job {
       description = "Joins the finished shards in the output folder, and reports on them.")
   boolean merge;
 
+  StudyCommand(Terminal terminal) {
+    super(terminal);
+  }
+
   @Override
   String usualFolder() {
     return folderFor(file);

@@ -22,6 +22,10 @@ final class ValidateCommand extends Job {
   @Parameters(paramLabel = "DESIGN-POINT", description = "A design-point file.")
   Path file = Path.of("");
 
+  ValidateCommand(Terminal terminal) {
+    super(terminal);
+  }
+
   @Override
   String usualFolder() {
     return folderFor(file);

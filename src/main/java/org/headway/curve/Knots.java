@@ -11,7 +11,8 @@ public final class Knots {
   Knots(double[] knots) {
     this.knots = knots;
     firstInBucket = new int[BUCKETS_PER_KNOT * knots.length + 1];
-    bucketsPerUnit = knots.length > 1 ? (firstInBucket.length - 1) / (knots[knots.length - 1] - knots[0]) : 0;
+    bucketsPerUnit =
+        knots.length > 1 ? (firstInBucket.length - 1) / (knots[knots.length - 1] - knots[0]) : 0;
     int interval = 0;
     for (int bucket = 0; bucket < firstInBucket.length; bucket++) {
       while (interval + 2 < knots.length && bucketOf(knots[interval + 1]) < bucket) {
@@ -45,13 +46,18 @@ public final class Knots {
     return low;
   }
 
-  /** The cubic through two values with these slopes, at the share t of an interval of this width. */
-  public static double hermite(double t, double width, double y0, double slope0, double y1, double slope1) {
+  /**
+   * The cubic through two values with these slopes, at the share t of an interval of this width.
+   */
+  public static double hermite(
+      double t, double width, double y0, double slope0, double y1, double slope1) {
     double rise = y1 - y0;
     double first = slope0 * width;
     double last = slope1 * width;
     return y0 + t * (first + t * (3 * rise - 2 * first - last + t * (first + last - 2 * rise)));
   }
 
-  private int bucketOf(double x) { return (int) ((x - knots[0]) * bucketsPerUnit); }
+  private int bucketOf(double x) {
+    return (int) ((x - knots[0]) * bucketsPerUnit);
+  }
 }

@@ -14,11 +14,11 @@ public final class Pchip implements Curve {
 
   private final double[] xs;
   private final double[] ys;
-  
-  /** For each interval, the factors of the first three powers of the distance into it. */
- private final double[] factors;
 
- private final Knots knots;
+  /** For each interval, the factors of the first three powers of the distance into it. */
+  private final double[] factors;
+
+  private final Knots knots;
 
   public Pchip(double[] xs, double[] ys) {
     this.xs = xs.clone();

@@ -47,8 +47,11 @@ public final class PowerLaw implements Curve {
     int point = (int) ((x - x0) * pointsPerUnit + 0.5);
     double d = x - (x0 + point * spacing);
     int i = TERMS * point;
-    return series[i] + d * (series[i + 1] + d * (series[i + 2] + d * (series[i + 3] + d * series[i + 4])));
+    return series[i]
+        + d * (series[i + 1] + d * (series[i + 2] + d * (series[i + 3] + d * series[i + 4])));
   }
 
-  private double exact(double x) { return y0 * Math.pow(x / x0, exponent); }
+  private double exact(double x) {
+    return y0 * Math.pow(x / x0, exponent);
+  }
 }

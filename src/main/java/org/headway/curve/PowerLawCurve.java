@@ -13,7 +13,14 @@ public final class PowerLawCurve implements Curve {
   public PowerLawCurve(double[] xs, double[] ys) {
     this.xs = xs.clone();
     pieces = new PowerLaw[xs.length - 1];
-    Arrays.setAll(pieces, i -> new PowerLaw(xs[i], ys[i], Math.log(ys[i + 1] / ys[i]) / Math.log(xs[i + 1] / xs[i]), xs[i + 1]));
+    Arrays.setAll(
+        pieces,
+        i ->
+            new PowerLaw(
+                xs[i],
+                ys[i],
+                Math.log(ys[i + 1] / ys[i]) / Math.log(xs[i + 1] / xs[i]),
+                xs[i + 1]));
     ratioBelow = ys[0] / xs[0];
     ratioAbove = ys[pieces.length] / xs[pieces.length];
     knots = new Knots(this.xs);

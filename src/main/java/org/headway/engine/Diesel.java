@@ -35,7 +35,7 @@ public record Diesel(
   /** Willans's line through the fuel flow at rating, kg/s. */
   public static Curve fuelLine(double ratedFlow) {
     double perIndicated = ratedFlow / (1 + FRICTION);
- return indicated -> perIndicated * indicated;
+    return indicated -> perIndicated * indicated;
   }
 
   /**

@@ -1,9 +1,8 @@
 package org.headway.hull;
 
-import org.headway.curve.PowerLaw;
-
 import org.headway.curve.Curve;
 import org.headway.curve.Pchip;
+import org.headway.curve.PowerLaw;
 import org.headway.notice.Warnings;
 import org.headway.units.Numbers;
 import org.headway.units.Unit;
@@ -23,7 +22,7 @@ public final class ResistanceTable implements ResistanceMethod, Curve {
     between = new Pchip(speeds, resistances);
     int last = speeds.length - 1;
     firstResistance = resistances[0];
-    
+
     exponentAbove =
         last == 0
             ? 2
@@ -31,7 +30,7 @@ public final class ResistanceTable implements ResistanceMethod, Curve {
                 1,
                 Math.log(resistances[last] / resistances[last - 1])
                     / Math.log(speeds[last] / speeds[last - 1]));
- above = new PowerLaw(speeds[last], resistances[last], exponentAbove, 2 * speeds[last]);
+    above = new PowerLaw(speeds[last], resistances[last], exponentAbove, 2 * speeds[last]);
   }
 
   @Override
@@ -40,9 +39,7 @@ public final class ResistanceTable implements ResistanceMethod, Curve {
       double ratio = speed / first();
       return firstResistance * ratio * ratio;
     }
-    return speed > last()
-        ? above.at(speed)
-        : between.at(speed);
+    return speed > last() ? above.at(speed) : between.at(speed);
   }
 
   @Override
@@ -88,7 +85,8 @@ public final class ResistanceTable implements ResistanceMethod, Curve {
             + ")"
             + (below && beyond ? " at both ends." : ".")
             + (below ? " Below it, resistance " + ruleBelow + "." : "")
-            + (beyond ? " Above it, up to " + Unit.KNOT.show(fastest) + ", resistance " + ruleAbove + "."
+            + (beyond
+                ? " Above it, up to " + Unit.KNOT.show(fastest) + ", resistance " + ruleAbove + "."
                 : ""));
   }
 

@@ -84,7 +84,7 @@ final class HullReader {
         .reading()
         .once(
             Resistance.class,
-            List.of(hull),
+            List.of(hull.hull(), hull.givenWater(), hull.water(), hull.mass()),
             () -> Resistance.calm(ResistanceReader.method(options, hull)));
   }
 

@@ -1,18 +1,16 @@
 package org.headway.input;
 
-import java.util.function.IntPredicate;
-import org.headway.curve.Pchip;
-import org.headway.units.Dimension;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headway.curve.Curve;
+import org.headway.curve.Pchip;
 import org.headway.propulsor.DesignPointPump;
 import org.headway.propulsor.Duct;
 import org.headway.propulsor.MappedPump;
@@ -24,6 +22,7 @@ import org.headway.propulsor.Waterway;
 import org.headway.schema.Columns;
 import org.headway.schema.Section;
 import org.headway.units.Constants;
+import org.headway.units.Dimension;
 import org.headway.units.Unit;
 import org.headway.water.Water;
 
@@ -55,7 +54,8 @@ final class PumpReader {
           && !(key.equals("power_curve")
               && source.equals("thrust_map")
               && jet.table(source).dimensions().size() == 3)) {
-        jet.warn("unused_key", key, "this has no effect beside " + source + ", which already holds it.");
+        jet.warn(
+            "unused_key", key, "this has no effect beside " + source + ", which already holds it.");
       }
     }
     Waterway waterway =
@@ -154,7 +154,9 @@ final class PumpReader {
   private static List<List<MappedPump.Point>> mapRows(Section jet, Curve wake) {
     Columns map = jet.table("thrust_map");
     PowerCurve curve = map.dimensions().size() == 3 ? powerCurve(jet) : null;
-    List<MappedPump.Point> points = IntStream.range(0, map.rows()).filter(shortOfBreakdown(jet, map))
+    List<MappedPump.Point> points =
+        IntStream.range(0, map.rows())
+            .filter(shortOfBreakdown(jet, map))
             .mapToObj(
                 i ->
                     new MappedPump.Point(
@@ -220,7 +222,10 @@ final class PumpReader {
       return row -> true;
     }
     Pchip line = new Pchip(lines.get(lines.size() - 1).get(0), lines.get(lines.size() - 1).get(1));
-    IntPredicate inside = row -> map.get(1)[row] > line.last() || map.get(0)[row] <= 1.002 * line.at(map.get(1)[row]);
-    return 3 * IntStream.range(0, map.rows()).filter(inside).count() > map.rows() ? inside : row -> true;
+    IntPredicate inside =
+        row -> map.get(1)[row] > line.last() || map.get(0)[row] <= 1.002 * line.at(map.get(1)[row]);
+    return 3 * IntStream.range(0, map.rows()).filter(inside).count() > map.rows()
+        ? inside
+        : row -> true;
   }
 }

@@ -1,9 +1,8 @@
 package org.headway.input;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.headway.curve.Curve;
@@ -91,7 +90,12 @@ public final class StudyReader {
     InputException problem = null;
     for (double share : new double[] {0.01, 0.99, 0.5}) {
       try {
-        varied.apply(variables.stream().mapToDouble(variable -> variable.spread().quantile(share)).toArray()).build((root, checker) -> root);
+        varied
+            .apply(
+                variables.stream()
+                    .mapToDouble(variable -> variable.spread().quantile(share))
+                    .toArray())
+            .build((root, checker) -> root);
         return;
       } catch (InputException e) {
         problem = e;

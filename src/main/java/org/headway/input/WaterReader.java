@@ -30,6 +30,15 @@ final class WaterReader {
     if (!conditions.has("water_temperature")) {
       return given;
     }
+    return water
+        .reading()
+        .once(
+            Water.class,
+            List.of(water, conditions.number("water_temperature")),
+            () -> warmed(given, water, conditions));
+  }
+
+  private static Water warmed(Water given, Section water, Section conditions) {
     Water before = ittc(water, water, "temperature");
     Water after = ittc(water, conditions, "water_temperature");
     return new Water(

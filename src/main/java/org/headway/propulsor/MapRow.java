@@ -16,7 +16,9 @@ final class MapRow {
   private final double lastGiven;
 
   /** Takes shaft speeds, flow ratios and torque ratios, in that order. */
-  MapRow(double[] advances, double[][] values) { this(advances, values, advances[0], advances[advances.length - 1]); }
+  MapRow(double[] advances, double[][] values) {
+    this(advances, values, advances[0], advances[advances.length - 1]);
+  }
 
   private MapRow(double[] advances, double[][] values, double firstGiven, double lastGiven) {
     this.advances = advances;
@@ -25,26 +27,50 @@ final class MapRow {
     curves = Arrays.stream(values).map(column -> new Pchip(advances, column)).toArray(Pchip[]::new);
   }
 
-  Pchip shaftSpeed() { return curves[0]; }
+  Pchip shaftSpeed() {
+    return curves[0];
+  }
 
-  Pchip flow() { return curves[1]; }
+  Pchip flow() {
+    return curves[1];
+  }
 
-  Pchip torque() { return curves[2]; }
+  Pchip torque() {
+    return curves[2];
+  }
 
-  double ratio(boolean ofFlow, double advance) { return (ofFlow ? flow() : torque()).at(advance); }
+  double ratio(boolean ofFlow, double advance) {
+    return (ofFlow ? flow() : torque()).at(advance);
+  }
 
-  boolean covers(double advance) { return advance >= firstGiven * (1 - SLACK) && advance <= lastGiven * (1 + SLACK); }
+  boolean covers(double advance) {
+    return advance >= firstGiven * (1 - SLACK) && advance <= lastGiven * (1 + SLACK);
+  }
 
   /** Takes on the shape of another row wherever that goes further, scaled to meet its own ends. */
   MapRow continuedLike(MapRow other) {
     double first = advances[0];
     double last = advances[advances.length - 1];
-    double[] longer = DoubleStream.concat(Arrays.stream(advances), Arrays.stream(other.advances).filter(advance -> advance < first * (1 - SLACK) || advance > last * (1 + SLACK))).sorted().toArray();
+    double[] longer =
+        DoubleStream.concat(
+                Arrays.stream(advances),
+                Arrays.stream(other.advances)
+                    .filter(
+                        advance -> advance < first * (1 - SLACK) || advance > last * (1 + SLACK)))
+            .sorted()
+            .toArray();
     double[][] values = new double[curves.length][];
-    Arrays.setAll(values, i -> ((Curve) advance -> {
-      double edge = Curve.clamp(advance, first, last);
-      return curves[i].at(edge) * other.curves[i].at(advance) / other.curves[i].at(edge);
-    }).over(longer));
+    Arrays.setAll(
+        values,
+        i ->
+            ((Curve)
+                    advance -> {
+                      double edge = Curve.clamp(advance, first, last);
+                      return curves[i].at(edge)
+                          * other.curves[i].at(advance)
+                          / other.curves[i].at(edge);
+                    })
+                .over(longer));
     return new MapRow(longer, values, firstGiven, lastGiven);
   }
 }

@@ -3,7 +3,6 @@ package org.headway.propulsor;
 import java.util.List;
 import java.util.stream.Stream;
 import org.headway.curve.Knots;
-import org.headway.curve.Pchip;
 import org.headway.notice.RefusalException;
 import org.headway.units.Unit;
 
@@ -12,10 +11,11 @@ import org.headway.units.Unit;
  *
  * <p>A momentum model is laid through one of the points, and the data are kept as ratios of flow
  * and torque to that model, over advance (inflow/shaft speed) within a row and over shaft speed
- * between rows. The ratios are near one and smooth. A short row is continued like its neighbours, and past all data the ratios are held, so that similarity and momentum fill in what a ragged map leaves out.
+ * between rows. The ratios are near one and smooth. A short row is continued like its neighbours,
+ * and past all data the ratios are held, so that similarity and momentum fill in what a ragged map
+ * leaves out.
  */
 public final class MappedPump implements Pump {
-  
 
   /** One point of the data, in SI. */
   public record Point(double inflow, double shaftSpeed, double thrust, double power) {
@@ -23,7 +23,6 @@ public final class MappedPump implements Pump {
       return inflow / shaftSpeed;
     }
   }
-
 
   private final Waterway waterway;
   private final Pump model;
@@ -117,7 +116,8 @@ public final class MappedPump implements Pump {
       state.torque *= edge.torque().at(advance);
       inside =
           edge.covers(advance)
-              && (similar || Math.abs(shaftSpeed / edge.shaftSpeed().at(advance) - 1) < MapRow.SLACK);
+              && (similar
+                  || Math.abs(shaftSpeed / edge.shaftSpeed().at(advance) - 1) < MapRow.SLACK);
     } else {
       state.flow *= Math.max(0, between(below, true, advance, shaftSpeed));
       state.torque *= Math.max(0, between(below, false, advance, shaftSpeed));
@@ -195,7 +195,9 @@ public final class MappedPump implements Pump {
                 + ". Check those rows.");
       }
     }
-    return new MapRow(advances, new double[][] {row.stream().mapToDouble(Point::shaftSpeed).toArray(), flows, torques});
+    return new MapRow(
+        advances,
+        new double[][] {row.stream().mapToDouble(Point::shaftSpeed).toArray(), flows, torques});
   }
 
   private RefusalException refusal(String reason) {

@@ -52,8 +52,14 @@ public final class MeasuredPump implements Pump {
             / (flows[last] * flows[last] - flows[last - 1] * flows[last - 1]);
     shutOffAbove = heads[last] + droopAbove * flows[last] * flows[last];
     double weight = waterway.water().specificWeight();
-    Pchip efficiency = new Pchip(Arrays.stream(working).mapToDouble(i -> flows[i]).toArray(), Arrays.stream(working).mapToDouble(i -> efficiencies[i]).toArray());
-    power = Pchip.through(Curve.grid(efficiency.first(), efficiency.last(), SAMPLES), flow -> weight * flow * head.at(flow) / efficiency.at(flow));
+    Pchip efficiency =
+        new Pchip(
+            Arrays.stream(working).mapToDouble(i -> flows[i]).toArray(),
+            Arrays.stream(working).mapToDouble(i -> efficiencies[i]).toArray());
+    power =
+        Pchip.through(
+            Curve.grid(efficiency.first(), efficiency.last(), SAMPLES),
+            flow -> weight * flow * head.at(flow) / efficiency.at(flow));
   }
 
   @Override

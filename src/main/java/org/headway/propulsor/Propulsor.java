@@ -16,9 +16,11 @@ public interface Propulsor {
       double shaftSpeed, double speed, double bucket, double steering, PropulsorState state);
 
   /** The power that a pump gives to the water; not a number for anything else. */
- default double hydraulicPower(PropulsorState state, double speed) { return Double.NaN; }
+  default double hydraulicPower(PropulsorState state, double speed) {
+    return Double.NaN;
+  }
 
- /** The reversing bucket; only waterjets have one, and only they have cavitation zones. */
+  /** The reversing bucket; only waterjets have one, and only they have cavitation zones. */
   default Optional<Bucket> bucket() {
     return Optional.empty();
   }

@@ -15,8 +15,6 @@ public final class PropulsorState {
   /** Suction specific speed in rpm, US gal/min and ft. */
   public double nss;
 
-  
-
   /** Whether breakdown holds the flow down. */
   public boolean capped;
 

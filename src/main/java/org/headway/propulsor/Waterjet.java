@@ -109,13 +109,17 @@ public final class Waterjet implements Propulsor {
     state.shaftSpeed = shaftSpeed;
     state.torque *= densityRatio;
     state.jetVelocity = state.flow / waterway.nozzleArea();
-    
+
     state.thrust = waterway.thrust(state.flow, inflow, bucket.deflection(position) * steering);
   }
 
-  @Override public double hydraulicPower(PropulsorState state, double speed) { return waterway.hydraulicPower(state.flow, inflow(wake, speed)); }
+  @Override
+  public double hydraulicPower(PropulsorState state, double speed) {
+    return waterway.hydraulicPower(state.flow, inflow(wake, speed));
+  }
 
-@Override public Optional<Bucket> bucket() {
+  @Override
+  public Optional<Bucket> bucket() {
     return Optional.of(bucket);
   }
 

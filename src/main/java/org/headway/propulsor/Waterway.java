@@ -97,6 +97,7 @@ public record Waterway(
 
   /** The flow of a pump whose head is {@code shutOff − droop Q²}; zero where it cannot lift. */
   double flowOfParabola(double shutOff, double droop, double inflow) {
-    return Math.sqrt(Math.max(0, shutOff - staticHead(inflow)) * (1 / (headPerFlowSquared() + droop)));
+    return Math.sqrt(
+        Math.max(0, shutOff - staticHead(inflow)) * (1 / (headPerFlowSquared() + droop)));
   }
 }

@@ -20,17 +20,13 @@ public record Channel<T>(String name, String label, Unit unit, ToDoubleFunction<
     return unit.fromSi(value.applyAsDouble(source));
   }
 
+  /** Zones are held as 1 to 4, and written as I to IV. */
   void write(T source, Csv csv) {
     double number = read(source);
-    if (isZone() && !Double.isNaN(number)) {
+    if (unit == Unit.ONE && name.endsWith("zone") && !Double.isNaN(number)) {
       csv.word(Zone.ALL.get((int) number - 1).name());
     } else {
       csv.optional(number);
     }
-  }
-
-  /** Zones are held as 1 to 4, and written as I to IV. */
-  private boolean isZone() {
-    return unit == Unit.ONE && name.endsWith("zone");
   }
 }

@@ -161,7 +161,8 @@ public final class Channels {
   public static List<Channel<Snapshot>> steady(Vessel vessel) {
     ToDoubleFunction<Snapshot> hydraulic =
         now ->
-            now.sum(drive -> drive.machinery.propulsor().hydraulicPower(drive.propulsor, now.speed));
+            now.sum(
+                drive -> drive.machinery.propulsor().hydraulicPower(drive.propulsor, now.speed));
     List<Channel<Snapshot>> channels =
         new ArrayList<>(
             List.of(

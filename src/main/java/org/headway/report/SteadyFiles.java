@@ -73,7 +73,8 @@ record SteadyFiles(SteadyState steady) {
     Csv csv = new Csv();
     StringBuilder text =
         new StringBuilder(
-            csv.texts(List.of("power_kW", "speed_kn", "thrust_kN", "shaft_speed_rpm", "zone")).end());
+            csv.texts(List.of("power_kW", "speed_kn", "thrust_kN", "shaft_speed_rpm", "zone"))
+                .end());
     for (double share : MAP_POWERS) {
       double power = share * map.fullPower();
       for (double speed : mapSpeeds()) {
@@ -106,5 +107,4 @@ record SteadyFiles(SteadyState steady) {
     }
     return text.toString();
   }
-
 }

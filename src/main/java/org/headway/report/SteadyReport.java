@@ -1,31 +1,24 @@
 package org.headway.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.headway.curve.Curve;
 import org.headway.notice.Warning;
-import org.headway.output.Csv;
 import org.headway.output.Json;
 import org.headway.output.Page;
-import org.headway.propulsor.PropulsorState;
 import org.headway.propulsor.Zone;
 import org.headway.steady.Balance;
 import org.headway.steady.OperatingPoint;
 import org.headway.steady.SteadyState;
-import org.headway.steady.ThrustMap;
 import org.headway.units.Unit;
 import org.headway.vessel.Snapshot;
 import org.headway.vessel.Vessel;
 
 /** Operating points, top speed and the thrust map. */
 public record SteadyReport(SteadyState steady) implements Report {
-
 
   private static final int LINES_ON_TERMINAL = 8;
 
@@ -93,10 +86,13 @@ public record SteadyReport(SteadyState steady) implements Report {
                 .toList());
   }
 
+  @Override
+  public Map<String, String> files() {
+    return new SteadyFiles(steady).all();
+  }
 
-  @Override public Map<String, String> files() { return new SteadyFiles(steady).all(); }
-
-@Override public List<String> lines(Display display) {
+  @Override
+  public List<String> lines(Display display) {
     List<String> lines =
         new ArrayList<>(
             List.of(
@@ -286,8 +282,4 @@ public record SteadyReport(SteadyState steady) implements Report {
             + ". At throttle 0 a jet's bucket is part-way down. steady.csv has the efficiency chain"
             + " and each drive.");
   }
-
-
-
-
 }

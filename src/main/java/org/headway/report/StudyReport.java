@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.headway.notice.Warning;
 import org.headway.notice.Warnings;
 import org.headway.output.Json;
@@ -21,7 +19,6 @@ import org.headway.study.Optimiser;
 import org.headway.study.Outcome;
 import org.headway.study.Study;
 import org.headway.study.Tally;
-import org.headway.units.Numbers;
 import org.headway.units.Unit;
 
 /**
@@ -30,7 +27,6 @@ import org.headway.units.Unit;
  * @param best the optimiser's best run
  */
 public record StudyReport(Findings findings, Optional<Outcome> best) implements Report {
-
 
   @Override
   public List<Warning> warnings() {
@@ -65,7 +61,8 @@ public record StudyReport(Findings findings, Optional<Outcome> best) implements 
   @Override
   public Json summary() {
     Json outputs = new Json();
-    study().figures()
+    study()
+        .figures()
         .forEach(
             metric -> {
               Tally tally = findings.tally(metric);
@@ -127,11 +124,11 @@ public record StudyReport(Findings findings, Optional<Outcome> best) implements 
                           study().variables().get(i).path(),
                           study().variables().get(i).unit(),
                           outcome.inputs()[i]));
-          study().figures()
+          study()
+              .figures()
               .forEach(
                   metric ->
-                      values.put(
-                          metric.name(), metric.unit(), study().found(outcome, metric)));
+                      values.put(metric.name(), metric.unit(), study().found(outcome, metric)));
           json.put("best", values);
         });
     return json;
@@ -166,7 +163,8 @@ public record StudyReport(Findings findings, Optional<Outcome> best) implements 
           best.isPresent()
               ? new Page.Figure(
                   metric.label(),
-                  display.show(metric.unit(), study().found(best.get(), metric), RunTables.NOT_REACHED))
+                  display.show(
+                      metric.unit(), study().found(best.get(), metric), RunTables.NOT_REACHED))
               : isMonteCarlo()
                   ? new Page.Figure(
                       metric.label() + ", median",
@@ -204,10 +202,6 @@ public record StudyReport(Findings findings, Optional<Outcome> best) implements 
   private Optimiser optimiser() {
     return new Optimiser(study(), (Study.Optimise) study().plan());
   }
-
-
-
-
 
   private static String range(
       Metric metric, OptionalDouble from, OptionalDouble to, Display display) {
@@ -265,10 +259,9 @@ public record StudyReport(Findings findings, Optional<Outcome> best) implements 
             + missed;
   }
 
-
-
   private List<Page.Table> tables(Display display, List<Metric> metrics) {
     StudyTables tables = new StudyTables(findings, metrics, display);
-    return best.map(tables::best).orElseGet(() -> isMonteCarlo() ? tables.monteCarlo() : tables.sweep());
+    return best.map(tables::best)
+        .orElseGet(() -> isMonteCarlo() ? tables.monteCarlo() : tables.sweep());
   }
 }

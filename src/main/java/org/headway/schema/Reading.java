@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.headway.document.Node;
 import org.headway.document.Place;
 import org.headway.document.SourceFile;
@@ -27,7 +28,7 @@ public final class Reading {
   private final Map<String, String> assumptions = new LinkedHashMap<>();
   private final Warnings warnings = new Warnings();
   private final IdentityHashMap<Node, Map<Type, Object>> checked = new IdentityHashMap<>();
-  private final Map<List<?>, Object> built = new HashMap<>();
+  private final Map<Sources, Object> built = new HashMap<>();
   private volatile boolean closed;
 
   public SourceFile open(Path path, int mostMegabytes, Place namedAt, String key) {
@@ -65,13 +66,13 @@ public final class Reading {
 
   /** Builds something, unless it has been built from the same things before. */
   public <T> T once(Class<T> kind, List<?> from, Supplier<T> build) {
-    Object known = built.get(from);
+    Object known = built.get(new Sources(from));
     if (kind.isInstance(known)) {
       return kind.cast(known);
     }
     T made = build.get();
     if (!closed) {
-      built.put(from, made);
+      built.put(new Sources(from), made);
     }
     return made;
   }
@@ -84,6 +85,32 @@ public final class Reading {
   void remember(Node node, Type type, Object value) {
     if (!closed) {
       checked.computeIfAbsent(node, key -> new IdentityHashMap<>()).put(type, value);
+    }
+  }
+
+  /** Alike if they are the very same objects, or equal numbers. */
+  private static final class Sources {
+    private final List<?> parts;
+
+    Sources(List<?> parts) {
+      this.parts = parts;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Sources sources
+          && sources.parts.size() == parts.size()
+          && IntStream.range(0, parts.size())
+              .allMatch(
+                  i ->
+                      parts.get(i) instanceof Double number
+                          ? number.equals(sources.parts.get(i))
+                          : parts.get(i) == sources.parts.get(i));
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(parts.get(0));
     }
   }
 }

@@ -208,7 +208,7 @@ public final class Section {
   }
 
   private static Object valid(Object value) {
-    if (value.equals(Checker.INVALID)) {
+    if (Checker.INVALID.equals(value)) {
       throw new InputException(List.of());
     }
     return value;

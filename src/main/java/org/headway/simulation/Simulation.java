@@ -120,7 +120,7 @@ public final class Simulation {
       ODEStateAndDerivative reached =
           integrator.integrate(new Direct(surge), new ODEState(time, states), end);
       time = Math.abs(reached.getTime() - end) <= 4 * Math.ulp(end) ? end : reached.getTime();
-      states = reached.getPrimaryState(); 
+      states = reached.getPrimaryState();
     } catch (MathRuntimeException e) {
       throw new ComputationException(
           "the integrator gave up near "
@@ -168,6 +168,9 @@ public final class Simulation {
       this.surge = surge;
     }
 
-    @Override public double[] computeDerivatives(double time, double[] states) { return surge.computeDerivatives(time, states).clone(); }
+    @Override
+    public double[] computeDerivatives(double time, double[] states) {
+      return surge.computeDerivatives(time, states).clone();
+    }
   }
 }

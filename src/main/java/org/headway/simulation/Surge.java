@@ -35,7 +35,8 @@ final class Surge implements OrdinaryDifferentialEquation {
     Map<List<Object>, List<Integer>> groups = new LinkedHashMap<>();
     for (int i = 0; i < vessel.drives().size(); i++) {
       List<Object> lot =
-          new ArrayList<>(List.of(vessel.drives().get(i).machinery(), start.settings().get(i)));
+          new ArrayList<>(
+              List.of(vessel.drives().get(i).machinery(), start.settings().get(i).stopped()));
       for (Order order : scenario.orders()) {
         lot.add(order.drives().contains(i));
       }

@@ -49,7 +49,7 @@ public record Balance(Vessel vessel, Limiter limiter, List<Setting> settings) {
       boolean asBefore =
           i > 0
               && drives[i - 1].machinery == machinery
-              && settings.get(i - 1).equals(settings.get(i));
+              && settings.get(i - 1).isLike(settings.get(i));
       drives[i] = asBefore ? drives[i - 1] : settled(machinery, settings.get(i), speed);
     }
     Snapshot snapshot = new Snapshot(vessel, drives);

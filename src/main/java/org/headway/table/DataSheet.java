@@ -1,12 +1,11 @@
 package org.headway.table;
 
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headway.document.Place;
 import org.headway.document.SourceFile;
 import org.headway.units.Spellings;
@@ -46,7 +45,10 @@ public final class DataSheet {
                         "no rows of numbers were found. Give at least two columns, parted by"
                             + " commas, semicolons, tabs or spaces."));
     int last =
-        IntStream.range(first, all.size()).filter(i -> isData(all.get(i)) || isMistyped(all.get(i), all.get(first))).max().orElseThrow();
+        IntStream.iterate(all.size() - 1, i -> i - 1)
+            .filter(i -> isData(all.get(i)) || isMistyped(all.get(i), all.get(first)))
+            .findFirst()
+            .orElseThrow();
     rows = all.subList(first, last + 1).stream().filter(row -> !row.isComment()).toList();
     boolean numbered =
         IntStream.range(0, rows.size())
@@ -82,8 +84,19 @@ public final class DataSheet {
 
   /** The columns with just this header; or with this name and a unit; or that start with it. */
   public List<Integer> find(String name) {
-    return Stream.<Predicate<Header>>of(header -> header.text().equalsIgnoreCase(name), header -> header.isNamed(name), header -> header.startsWith(name))
-        .map(test -> IntStream.range(0, headers.size()).filter(i -> test.test(headers.get(i))).boxed().toList()).filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
+    return Stream.<Predicate<Header>>of(
+            header -> header.text().equalsIgnoreCase(name),
+            header -> header.isNamed(name),
+            header -> header.startsWith(name))
+        .map(
+            test ->
+                IntStream.range(0, headers.size())
+                    .filter(i -> test.test(headers.get(i)))
+                    .boxed()
+                    .toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** The index of the one column that a number from 1, or the start of a header, picks. */
@@ -166,7 +179,9 @@ public final class DataSheet {
   }
 
   /** Notes may follow a table, but not in the shape of its rows. */
-  private static boolean isMistyped(Cells row, Cells first) { return row.width() == first.width() && row.at(0).matches("\\d.*"); }
+  private static boolean isMistyped(Cells row, Cells first) {
+    return row.width() == first.width() && row.at(0).matches("\\d.*");
+  }
 
   private List<Header> headers(List<Cells> above, boolean numbered) {
     if (above.isEmpty()) {

@@ -118,7 +118,10 @@ final class DelimitedText {
       scores.put(
           candidate,
           sample.stream()
-              .filter(line -> isRowOfNumbers(split(line, candidate), candidate))
+              .filter(
+                  line ->
+                      (candidate == BLANKS || line.indexOf(candidate) >= 0)
+                          && isRowOfNumbers(split(line, candidate), candidate))
               .count());
     }
     long best = Collections.max(scores.values());
@@ -143,6 +146,9 @@ final class DelimitedText {
   }
 
   private static boolean isRowOfNumbers(List<String> cells, char separator) {
+    if (cells.size() < 2) {
+      return false;
+    }
     long numbers = cells.stream().filter(Cells::isNumber).count();
     long missing = cells.stream().filter(Cells::isMissing).count();
     return separator == BLANKS

@@ -39,12 +39,11 @@ public final class Numbers {
               .toString()
               .replace('E', 'e'));
     }
-    int decimals = Math.min(18, Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size))));
-    long scaled = Math.round(size * POWERS_OF_TEN[decimals]);
-    while (decimals > 0 && scaled % 10 == 0) {
-      scaled /= 10;
-      decimals--;
+    int decimals = 0;
+    while (decimals < 18 && size * POWERS_OF_TEN[decimals] < POWERS_OF_TEN[digits - 1]) {
+      decimals++;
     }
+    long scaled = (long) (size * POWERS_OF_TEN[decimals] + 0.5);
     if (value < 0) {
       text.append('-');
     }
@@ -54,7 +53,15 @@ public final class Numbers {
       while (text.length() - start <= decimals) {
         text.insert(start, '0');
       }
-      text.insert(text.length() - decimals, '.');
+      int point = text.length() - decimals;
+      int end = text.length();
+      while (end > point && text.charAt(end - 1) == '0') {
+        end--;
+      }
+      text.setLength(end);
+      if (end > point) {
+        text.insert(point, '.');
+      }
     }
     return text;
   }

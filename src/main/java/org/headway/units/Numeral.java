@@ -36,6 +36,33 @@ public record Numeral(String text, Mark mark, String suffix) {
 
   /** Reads the number at the start of the text, if there is one. */
   public static Optional<Numeral> scan(String written) {
+    // Most cells of a table are settled here, without the cost of a regular expression.
+    if (written.isEmpty() || Character.isLetter(written.charAt(0))) {
+      return Optional.empty();
+    }
+    int digits = digitsFrom(written, 0);
+    int decimals =
+        digits < written.length() && written.charAt(digits) == '.'
+            ? digitsFrom(written, digits + 1)
+            : -1;
+    if (digits > 0
+        && digits + 1 + decimals == written.length()
+        && decimals != 3
+        && written.length() <= LONGEST) {
+      return Optional.of(new Numeral(written, decimals < 0 ? Mark.NONE : Mark.POINT, ""));
+    }
+    return scanAnyForm(written);
+  }
+
+  private static int digitsFrom(String text, int start) {
+    int end = start;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
+    }
+    return end - start;
+  }
+
+  private static Optional<Numeral> scanAnyForm(String written) {
     String plain =
         written
             .replace('\u00a0', ' ')

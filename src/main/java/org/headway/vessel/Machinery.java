@@ -1,11 +1,10 @@
 package org.headway.vessel;
 
-import org.headway.propulsor.Zone;
-
 import org.headway.curve.Curve;
 import org.headway.engine.Engine;
 import org.headway.propulsor.Bucket;
 import org.headway.propulsor.Propulsor;
+import org.headway.propulsor.Zone;
 
 /** An engine that turns a propulsor through a gearbox. Immutable. */
 public final class Machinery {
@@ -89,10 +88,10 @@ public final class Machinery {
   /** Gives the engine no more throttle than holds its speed at the cap, and returns that cap. */
   private double limitThrottle(double speed, Limiter limiter, DriveState drive) {
     drive.engine.throttle = drive.throttle;
- if (limiter.zone() == Zone.IV && !drive.astern) {
- return Double.POSITIVE_INFINITY;
- }
- double shaftSpeed = limiter.share() * propulsor.fastestIn(limiter.zone(), speed);
+    if (limiter.zone() == Zone.IV && !drive.astern) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double shaftSpeed = limiter.share() * propulsor.fastestIn(limiter.zone(), speed);
     if (drive.astern) {
       shaftSpeed = Math.min(shaftSpeed, asternShaftSpeed / CUT_OFF);
     }

@@ -17,4 +17,14 @@ public record Setting(double throttle, double bucket, double steering, boolean s
   public Setting stop() {
     return new Setting(throttle, bucket, steering, true);
   }
+
+  /**
+   * Written out, because the first use of a record's own equals costs a twentieth of a cold run.
+   */
+  public boolean isLike(Setting other) {
+    return throttle == other.throttle
+        && bucket == other.bucket
+        && steering == other.steering
+        && stopped == other.stopped;
+  }
 }

@@ -1,5 +1,9 @@
 package org.headway.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,15 +20,14 @@ import org.headway.Command;
 import org.headway.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class BrowserTest {
-  private static final String HOSTILE = "<script>window.hacked=1</script>\"><img src=x onerror='window.hacked=1'>";
+  private static final String HOSTILE =
+      "<script>window.hacked=1</script>\"><img src=x onerror='window.hacked=1'>";
 
   /** Points at 90 s on the first chart, and writes what the page shows into an attribute. */
-  private static final String PROBE = """
+  private static final String PROBE =
+      """
       <script>
       addEventListener("load", () => {
         const plot = document.querySelector("[data-readout]"), box = plot.getBoundingClientRect(), chart = JSON.parse(plot.dataset.readout);
@@ -35,22 +38,46 @@ class BrowserTest {
           "overflow " + (document.documentElement.scrollWidth > innerWidth), plot.querySelector(".readout:not([hidden])").textContent,
         ].join("; ");
       });
-      </script>""";
+      </script>\
+      """;
 
   @TempDir Path folder;
 
   private String browse(Path page) throws IOException, InterruptedException {
-    Optional<Path> browser = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-        .flatMap(directory -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(directory, name))).filter(Files::isExecutable).findFirst();
+    Optional<Path> browser =
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+            .flatMap(
+                directory ->
+                    Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(directory, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
     assumeTrue(browser.isPresent(), "skipped: there is no Chromium on the PATH");
-    List<String> command = new ArrayList<>(List.of(browser.get().toString(), "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-        "--disable-component-update", "--disable-sync", "--user-data-dir=" + folder.resolve("profile"), "--window-size=900,1200", "--dump-dom", page.toUri().toString()));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                browser.get().toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--window-size=900,1200",
+                "--dump-dom",
+                page.toUri().toString()));
     if (System.getProperty("user.name").equals("root")) {
       // Chromium does not start as root with its sandbox on.
       command.add("--no-sandbox");
     }
     Path dump = folder.resolve("dump.html");
-    Process process = new ProcessBuilder(command).redirectOutput(dump.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(dump.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
     boolean ended = process.waitFor(3, TimeUnit.MINUTES);
     process.destroy();
     assertThat(ended).isTrue();
@@ -58,24 +85,55 @@ class BrowserTest {
   }
 
   @Test
-  void theReportWorksOfflineReadsOutValuesAndKeepsNamesAsText() throws IOException, InterruptedException {
-    Command run = Cli.run(folder.resolve("out"), "run", Fixtures.example("fpb61/full-throttle.yaml"), "--set", "name=" + HOSTILE, "--set", "drives.0.names.0==1+1", "--set", "drives.0.names.1=" + HOSTILE);
+  void theReportWorksOfflineReadsOutValuesAndKeepsNamesAsText()
+      throws IOException, InterruptedException {
+    Command run =
+        Cli.run(
+            folder.resolve("out"),
+            "run",
+            Fixtures.example("fpb61/full-throttle.yaml"),
+            "--set",
+            "name=" + HOSTILE,
+            "--set",
+            "drives.0.names.0==1+1",
+            "--set",
+            "drives.0.names.1=" + HOSTILE);
     assertThat(run.text("trajectory.csv")).contains(",'=1+1_throttle_pct,");
     assertThat(run.text("events.csv")).contains(",'=1+1,").doesNotContain(",=1+1");
-    String page = browse(Files.writeString(folder.resolve("probe.html"), run.text("report.html").replace("</body>", PROBE + "</body>")));
+    String page =
+        browse(
+            Files.writeString(
+                folder.resolve("probe.html"),
+                run.text("report.html").replace("</body>", PROBE + "</body>")));
     Matcher probe = Pattern.compile("data-probe=\"([^\"]*)\"").matcher(page);
     assertThat(probe.find()).isTrue();
-    assertThat(probe.group(1)).startsWith("hacked undefined; requests 0; images 4; overflow false; 90 s");
+    assertThat(probe.group(1))
+        .startsWith("hacked undefined; requests 0; images 4; overflow false; 90 s");
     Matcher speed = Pattern.compile("Speed: ([\\d.]+) kn").matcher(probe.group(1));
     assertThat(speed.find()).isTrue();
-    assertThat(Double.parseDouble(speed.group(1))).isCloseTo(Fixtures.run("fpb61/full-throttle.yaml").trace().speedAt(90) / Fixtures.KNOT, within(0.01));
+    assertThat(Double.parseDouble(speed.group(1)))
+        .isCloseTo(
+            Fixtures.run("fpb61/full-throttle.yaml").trace().speedAt(90) / Fixtures.KNOT,
+            within(0.01));
     assertThat(page).contains("<h1>&lt;script&gt;window.hacked=1&lt;/script&gt;");
   }
 
   @Test
   void severalRunsAreOverlaidInImperialUnits() {
-    Command runs = Cli.run(folder, "run", Fixtures.example("fpb60/full-throttle.yaml"), Fixtures.example("fpb60/zone-limited.yaml"), "--units", "imperial");
-    assertThat(runs.text("report.html")).contains("B − A", "Distance to 35 kn (ft)</td><td class=\"n\">3698<");
-    assertThat(Fixtures.json(runs.text("fpb60-zone-limited/summary.json")).at("/drives/0/zone_time_s/III").asDouble()).isZero();
+    Command runs =
+        Cli.run(
+            folder,
+            "run",
+            Fixtures.example("fpb60/full-throttle.yaml"),
+            Fixtures.example("fpb60/zone-limited.yaml"),
+            "--units",
+            "imperial");
+    assertThat(runs.text("report.html"))
+        .contains("B − A", "Distance to 35 kn (ft)</td><td class=\"n\">3698<");
+    assertThat(
+            Fixtures.json(runs.text("fpb60-zone-limited/summary.json"))
+                .at("/drives/0/zone_time_s/III")
+                .asDouble())
+        .isZero();
   }
 }

@@ -1,24 +1,25 @@
 package org.headway.docs;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.headway.api.HeadwayException;
 import org.headway.api.Result;
 import org.headway.api.Scenario;
 import org.headway.api.Vessel;
+import org.junit.jupiter.api.Test;
 
 class ApiTest {
   @Test
   void theExampleInTheDocs() {
     Vessel boat = Vessel.load(Path.of("scenarios/fpb61/vessel.yaml"));
-    Scenario sprint = Scenario.parse(boat, "{duration: 3 min, orders: [{at: 0 s, throttle: 100 %}]}");
+    Scenario sprint =
+        Scenario.parse(boat, "{duration: 3 min, orders: [{at: 0 s, throttle: 100 %}]}");
     Result result = sprint.simulate();
     Result laden = sprint.with("conditions.displacement", "475 t").simulate();
 
@@ -41,7 +42,11 @@ class ApiTest {
     Vessel boat = Vessel.parse(Files.readString(Path.of("scenarios/fpb60/vessel.yaml")));
     assertThat(boat.topSpeed().knots()).isCloseTo(36.81, within(0.01));
     assertThat(boat.with("drives.0.gearbox.ratio", "2").topSpeed().limit()).isEqualTo("torque");
-    assertThatThrownBy(() -> Scenario.load(Path.of("scenarios/fpb60/full-throttle.yaml")).with("hull.displacement", "393"))
-        .isInstanceOfSatisfying(HeadwayException.class, e -> assertThat(e.isBadInput()).isTrue()).hasMessageContaining("has no unit");
+    assertThatThrownBy(
+            () ->
+                Scenario.load(Path.of("scenarios/fpb60/full-throttle.yaml"))
+                    .with("hull.displacement", "393"))
+        .isInstanceOfSatisfying(HeadwayException.class, e -> assertThat(e.isBadInput()).isTrue())
+        .hasMessageContaining("has no unit");
   }
 }

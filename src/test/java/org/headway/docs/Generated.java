@@ -1,14 +1,17 @@
 package org.headway.docs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.headway.units.Numbers;
-import static org.assertj.core.api.Assertions.assertThat;
 
-/** Keeps the generated parts of the docs true. Rewrite them with {@code mvn test -Dheadway.update}. */
+/**
+ * Keeps the generated parts of the docs true. Rewrite them with {@code mvn test -Dheadway.update}.
+ */
 final class Generated {
   private Generated() {}
 
@@ -23,15 +26,27 @@ final class Generated {
     if (System.getProperty("headway.update") != null) {
       Files.writeString(file, whole.substring(0, from) + text + whole.substring(to));
     } else {
-      assertThat(whole.substring(from, to)).as(page + " is out of date; run mvn test -Dheadway.update").isEqualTo(text);
+      assertThat(whole.substring(from, to))
+          .as(page + " is out of date; run mvn test -Dheadway.update")
+          .isEqualTo(text);
     }
   }
 
-  static String header(String... cells) { return row((Object[]) cells) + "|" + "---|".repeat(cells.length) + "\n"; }
+  static String header(String... cells) {
+    return row((Object[]) cells) + "|" + "---|".repeat(cells.length) + "\n";
+  }
 
-  static String row(Object... cells) { return Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |\n")); }
+  static String row(Object... cells) {
+    return Arrays.stream(cells)
+        .map(String::valueOf)
+        .collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
 
-  static String off(double value, double reference) { return percent(value / reference - 1); }
+  static String off(double value, double reference) {
+    return percent(value / reference - 1);
+  }
 
-  static String percent(double share) { return (share >= 0.0005 ? "+" : "") + Numbers.fixed(100 * share, 1) + " %"; }
+  static String percent(double share) {
+    return (share >= 0.0005 ? "+" : "") + Numbers.fixed(100 * share, 1) + " %";
+  }
 }

@@ -20,10 +20,21 @@ import org.junit.jupiter.api.Test;
 
 class ReferenceTest {
   private static String table(String title, Group group) {
-    return "### " + title + "\n\n" + Generated.header("Key", "Value", "Default", "Meaning") + group.keys().stream()
-        .filter(key -> !Set.of("format", "name", "description", "$schema").contains(key.name()))
-        .map(key -> Generated.row("`" + key.name() + "`", key.type() instanceof Group ? "keys, below" : key.type().describe(), key.required() ? "required" : key.usual(), key.help()))
-        .collect(Collectors.joining()) + "\n";
+    return "### "
+        + title
+        + "\n\n"
+        + Generated.header("Key", "Value", "Default", "Meaning")
+        + group.keys().stream()
+            .filter(key -> !Set.of("format", "name", "description", "$schema").contains(key.name()))
+            .map(
+                key ->
+                    Generated.row(
+                        "`" + key.name() + "`",
+                        key.type() instanceof Group ? "keys, below" : key.type().describe(),
+                        key.required() ? "required" : key.usual(),
+                        key.help()))
+            .collect(Collectors.joining())
+        + "\n";
   }
 
   @Test
@@ -32,28 +43,59 @@ class ReferenceTest {
     Set<Group> listed = new HashSet<>();
     for (FileKind kind : FileKind.values()) {
       text.append("## The ").append(kind.label()).append(" file\n\n");
-      kind.keys().groups().forEach((path, group) -> {
-        if (listed.add(group) && !path.contains("extend_with")) {
-          text.append(table(path.isEmpty() ? "Top level" : "`" + path.substring(1).replaceFirst("( \\(.*)?$", "`$1"), group));
-        }
-      });
+      kind.keys()
+          .groups()
+          .forEach(
+              (path, group) -> {
+                if (listed.add(group) && !path.contains("extend_with")) {
+                  text.append(
+                      table(
+                          path.isEmpty()
+                              ? "Top level"
+                              : "`" + path.substring(1).replaceFirst("( \\(.*)?$", "`$1"),
+                          group));
+                }
+              });
     }
-    Generated.check("keys.md", "keys", text + "## Any file\n\n" + table("A table from a file", Tabular.SOURCE));
+    Generated.check(
+        "keys.md", "keys", text + "## Any file\n\n" + table("A table from a file", Tabular.SOURCE));
   }
 
   @Test
   void listsEveryUnit() throws IOException {
-    Generated.check("files.md", "units", Generated.header("Quantity", "Units") + Arrays.stream(Dimension.values())
-        .filter(dimension -> !Set.of(Dimension.RATIO, Dimension.RANGE, Dimension.ENERGY, Dimension.ACCELERATION).contains(dimension))
-        .map(dimension -> Generated.row(dimension.label(), dimension.symbols())).collect(Collectors.joining()));
+    Generated.check(
+        "files.md",
+        "units",
+        Generated.header("Quantity", "Units")
+            + Arrays.stream(Dimension.values())
+                .filter(
+                    dimension ->
+                        !Set.of(
+                                Dimension.RATIO,
+                                Dimension.RANGE,
+                                Dimension.ENERGY,
+                                Dimension.ACCELERATION)
+                            .contains(dimension))
+                .map(dimension -> Generated.row(dimension.label(), dimension.symbols()))
+                .collect(Collectors.joining()));
   }
 
   @Test
   void listsEveryColumn() throws IOException {
-    Vessel vessel = Fixtures.vessel("electric/vessel.yaml", "drives.0.names=NAME", "conditions.current=1kn");
-    Function<Stream<Channel<Snapshot>>, String> table = channels -> Generated.header("Column", "Meaning")
-        + channels.map(channel -> Generated.row("`" + channel.column() + "`", channel.label())).collect(Collectors.joining());
+    Vessel vessel =
+        Fixtures.vessel("electric/vessel.yaml", "drives.0.names=NAME", "conditions.current=1kn");
+    Function<Stream<Channel<Snapshot>>, String> table =
+        channels ->
+            Generated.header("Column", "Meaning")
+                + channels
+                    .map(channel -> Generated.row("`" + channel.column() + "`", channel.label()))
+                    .collect(Collectors.joining());
     Generated.check("commands.md", "trajectory", table.apply(Channels.trajectory(vessel).stream()));
-    Generated.check("commands.md", "steady", table.apply(Channels.steady(vessel).stream().filter(channel -> !channel.name().startsWith("NAME"))));
+    Generated.check(
+        "commands.md",
+        "steady",
+        table.apply(
+            Channels.steady(vessel).stream()
+                .filter(channel -> !channel.name().startsWith("NAME"))));
   }
 }

@@ -1,10 +1,12 @@
 package org.headway.input;
-import org.yaml.snakeyaml.Yaml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchema;
-import com.networknt.schema.SpecVersion;
 import com.networknt.schema.JsonSchemaFactory;
-
+import com.networknt.schema.SpecVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,81 +35,154 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.yaml.snakeyaml.Yaml;
 
 class InputTest {
   @TempDir Path folder;
 
-  private static String example() throws IOException { return Files.readString(Fixtures.example("fpb60/vessel.yaml")); }
+  private static String example() throws IOException {
+    return Files.readString(Fixtures.example("fpb60/vessel.yaml"));
+  }
 
-  private Vessel load(String name, String text) throws IOException { return Fixtures.vessel(Files.writeString(folder.resolve(name), text)); }
+  private Vessel load(String name, String text) throws IOException {
+    return Fixtures.vessel(Files.writeString(folder.resolve(name), text));
+  }
 
   @Test
   void reportsEveryProblemAtOnceWithFileLineKeyAndRemedy() throws IOException {
-    Files.writeString(folder.resolve("vessel.yaml"), example().replace("393 t", "393").replace("wake_fraction", "wake_fracton").replace("0.872", "87.2").replace("      rated_power", "      #"));
-    Path scenario = Files.writeString(folder.resolve("run.yaml"), "format: 1\nvessel: vessel.yaml\nduration: 3 kn\norders:\n  - {throttle: 1}\n");
+    Files.writeString(
+        folder.resolve("vessel.yaml"),
+        example()
+            .replace("393 t", "393")
+            .replace("wake_fraction", "wake_fracton")
+            .replace("0.872", "87.2")
+            .replace("      rated_power", "      #"));
+    Path scenario =
+        Files.writeString(
+            folder.resolve("run.yaml"),
+            "format: 1\nvessel: vessel.yaml\nduration: 3 kn\norders:\n  - {throttle: 1}\n");
     Command run = Cli.quick(folder.resolve("out"), "run", scenario);
     assertThat(run.code()).isEqualTo(2);
     assertThat(run.err().lines()).hasSize(6);
-    assertThat(run.err()).contains("vessel.yaml:7: hull.displacement: '393' has no unit", "vessel.yaml:9: hull.wake_fracton: unknown key. Did you mean wake_fraction?",
-        "vessel.yaml:15: drives.0.engine.rated_power: missing", "or 87.2 % if a percentage", "run.yaml:3: duration: 'kn' is a unit of speed", "run.yaml:5: orders.0: give one of at, when");
+    assertThat(run.err())
+        .contains(
+            "vessel.yaml:7: hull.displacement: '393' has no unit",
+            "vessel.yaml:9: hull.wake_fracton: unknown key. Did you mean wake_fraction?",
+            "vessel.yaml:15: drives.0.engine.rated_power: missing",
+            "or 87.2 % if a percentage",
+            "run.yaml:3: duration: 'kn' is a unit of speed",
+            "run.yaml:5: orders.0: give one of at, when");
     assertThat(folder.resolve("out")).doesNotExist();
   }
 
   @Test
   void takesByteOrderMarksTabsDecimalCommasAndJson() throws IOException {
     double top = Fixtures.topSpeed(load("plain.yaml", example()));
-    assertThat(Fixtures.topSpeed(load("bom.yaml", "\ufeff" + example().replace("\n", "\r\n").replace("0.430 m", "0,430 m")))).isEqualTo(top);
-    assertThat(Fixtures.topSpeed(load("tabs.yaml", Pattern.compile("(?m)^( {2})+").matcher(example()).replaceAll(indent -> "\t".repeat(indent.group().length() / 2))))).isEqualTo(top);
-    assertThat(Fixtures.topSpeed(load("v.json", Json.text(new Yaml().load(example()), true).replace("  ", "\t")))).isEqualTo(top);
+    assertThat(
+            Fixtures.topSpeed(
+                load(
+                    "bom.yaml",
+                    "\ufeff" + example().replace("\n", "\r\n").replace("0.430 m", "0,430 m"))))
+        .isEqualTo(top);
+    assertThat(
+            Fixtures.topSpeed(
+                load(
+                    "tabs.yaml",
+                    Pattern.compile("(?m)^( {2})+")
+                        .matcher(example())
+                        .replaceAll(indent -> "\t".repeat(indent.group().length() / 2)))))
+        .isEqualTo(top);
+    assertThat(
+            Fixtures.topSpeed(
+                load("v.json", Json.text(new Yaml().load(example()), true).replace("  ", "\t"))))
+        .isEqualTo(top);
   }
 
   @Test
   void takesWindowsPathsAndAliases() throws IOException {
-    Files.writeString(Files.createDirectory(folder.resolve("data")).resolve("r.csv"), "Speed (kn),R (kN)\n35,99.53\n");
-    Vessel vessel = load("v.yaml", example().replace("[[35 kn, 99.53 kN]]", "{file: data\\r.csv}").replace("- names", "- &wing\n    names") + "  - {<<: *wing, names: [centre]}\n");
-    assertThat(vessel.drives()).extracting(Drive::name).containsExactly("port", "starboard", "centre");
+    Files.writeString(
+        Files.createDirectory(folder.resolve("data")).resolve("r.csv"),
+        "Speed (kn),R (kN)\n35,99.53\n");
+    Vessel vessel =
+        load(
+            "v.yaml",
+            example()
+                    .replace("[[35 kn, 99.53 kN]]", "{file: data\\r.csv}")
+                    .replace("- names", "- &wing\n    names")
+                + "  - {<<: *wing, names: [centre]}\n");
+    assertThat(vessel.drives())
+        .extracting(Drive::name)
+        .containsExactly("port", "starboard", "centre");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
-      v.yaml | format: 1~format: 1                   | v.yaml:2: format: this key is repeated
-      v.json | {"format": 1,~"format": 1}            | v.json:2: format: this key is repeated
-      v.json | {"format": 1,~"hull": }               | v.json:2: this is not valid JSON
-      v.yaml | format: 2~hull: {}                    | format: 2 is out of range
-      v.yaml | hull: [1~format: 1                    | not valid YAML
-      v.yaml | hull: {displacement: 30,5 t}          | inside brackets a comma parts values
-      v.yaml | hull: "C:\\data"                      | single quotes
-      v.yaml | ''                                    | it has no keys
-      v.yaml | vary: {}                              | this is a study file
-      v.yaml | a: &a [*a]                            | no anchor
-      """)
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          v.yaml | format: 1~format: 1                   | v.yaml:2: format: this key is repeated
+          v.json | {"format": 1,~"format": 1}            | v.json:2: format: this key is repeated
+          v.json | {"format": 1,~"hull": }               | v.json:2: this is not valid JSON
+          v.yaml | format: 2~hull: {}                    | format: 2 is out of range
+          v.yaml | hull: [1~format: 1                    | not valid YAML
+          v.yaml | hull: {displacement: 30,5 t}          | inside brackets a comma parts values
+          v.yaml | hull: "C:\\data"                      | single quotes
+          v.yaml | ''                                    | it has no keys
+          v.yaml | vary: {}                              | this is a study file
+          v.yaml | a: &a [*a]                            | no anchor
+          """)
   void explainsBrokenFiles(String name, String text, String cause) {
-    assertThatThrownBy(() -> load(name, text.replace('~', '\n'))).isInstanceOf(InputException.class).hasMessageContaining(cause);
+    assertThatThrownBy(() -> load(name, text.replace('~', '\n')))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
   }
 
   @Test
   void refusesWhatIsPastItsLimits() {
-    String bomb = "a0: &a0 [x, x]\n" + IntStream.range(1, 12).mapToObj(i -> "a%d: &a%d %s\n".formatted(i, i, Collections.nCopies(9, "*a" + (i - 1)))).collect(Collectors.joining());
+    String bomb =
+        "a0: &a0 [x, x]\n"
+            + IntStream.range(1, 12)
+                .mapToObj(
+                    i -> "a%d: &a%d %s\n".formatted(i, i, Collections.nCopies(9, "*a" + (i - 1))))
+                .collect(Collectors.joining());
     assertThatThrownBy(() -> load("v.yaml", bomb)).hasMessageContaining("more than 100000 values");
-    assertThatThrownBy(() -> load("v.yaml", "[".repeat(5000))).hasMessageContaining("nested more than");
-    assertThatThrownBy(() -> load("v.json", "[".repeat(5000))).hasMessageContaining("nested more than");
-    assertThatThrownBy(() -> Fixtures.vessel("fpb60/vessel.yaml", "drives.0.names=" + IntStream.range(0, 33).boxed().toList())).hasMessageContaining("1 to 32");
-    assertThatThrownBy(() -> Fixtures.scenario("fpb60/full-throttle.yaml", "duration=200h")).hasMessageContaining("out of range");
-    assertThatThrownBy(() -> Fixtures.scenario("fpb60/full-throttle.yaml", "duration=100h", "log_interval=1ms")).hasMessageContaining("10000000 rows");
+    assertThatThrownBy(() -> load("v.yaml", "[".repeat(5000)))
+        .hasMessageContaining("nested more than");
+    assertThatThrownBy(() -> load("v.json", "[".repeat(5000)))
+        .hasMessageContaining("nested more than");
+    assertThatThrownBy(
+            () ->
+                Fixtures.vessel(
+                    "fpb60/vessel.yaml",
+                    "drives.0.names=" + IntStream.range(0, 33).boxed().toList()))
+        .hasMessageContaining("1 to 32");
+    assertThatThrownBy(() -> Fixtures.scenario("fpb60/full-throttle.yaml", "duration=200h"))
+        .hasMessageContaining("out of range");
+    assertThatThrownBy(
+            () ->
+                Fixtures.scenario("fpb60/full-throttle.yaml", "duration=100h", "log_interval=1ms"))
+        .hasMessageContaining("10000000 rows");
   }
 
   @Test
   void setChangesOneDriveByNameAndLeavesTheRest() {
     Vessel vessel = Fixtures.vessel("fpb61/vessel.yaml", "drives.centre.gearbox.ratio=2.5");
-    assertThat(vessel.drives()).extracting(drive -> drive.name() + " " + drive.machinery().ratio()).containsExactly("port 2.333", "centre 2.5", "starboard 2.333");
-    assertThatThrownBy(() -> Fixtures.vessel("fpb61/vessel.yaml", "drives.3.gearbox.ratio=2")).hasMessageContaining("--set drives.3").hasMessageContaining("no item '3'");
+    assertThat(vessel.drives())
+        .extracting(drive -> drive.name() + " " + drive.machinery().ratio())
+        .containsExactly("port 2.333", "centre 2.5", "starboard 2.333");
+    assertThatThrownBy(() -> Fixtures.vessel("fpb61/vessel.yaml", "drives.3.gearbox.ratio=2"))
+        .hasMessageContaining("--set drives.3")
+        .hasMessageContaining("no item '3'");
   }
 
   /** Every single value of some rich examples is replaced in turn. */
   @ParameterizedTest
-  @ValueSource(strings = {"booster/intercept.yaml", "fpb61/full-throttle-propellers.yaml", "electric/crossing.yaml"})
+  @ValueSource(
+      strings = {
+        "booster/intercept.yaml",
+        "fpb61/full-throttle-propellers.yaml",
+        "electric/crossing.yaml"
+      })
   void anyWrongValueGivesAResultOrAClearError(String name) {
     Input input = Input.of(FileKind.SCENARIO, Fixtures.example(name), List.of());
     int refused = 0;
@@ -115,7 +190,11 @@ class InputTest {
       String unit = given.getValue().replaceFirst("^[-\\d.]+", "");
       for (String value : List.of("0" + unit, "1e-3" + unit, "9e4" + unit, "[]", "{a: 1}")) {
         try {
-          Run run = Fixtures.run(name, "duration=20s", given.getKey() + "=" + (given.getKey().equals("duration") ? "5s" : value));
+          Run run =
+              Fixtures.run(
+                  name,
+                  "duration=20s",
+                  given.getKey() + "=" + (given.getKey().equals("duration") ? "5s" : value));
           assertThat(Json.text(RunSummary.of(run), false)).contains("final_speed_kn");
         } catch (InputException | RefusalException | ComputationException e) {
           assertThat(e.getMessage()).endsWith(".");

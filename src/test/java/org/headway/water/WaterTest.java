@@ -1,9 +1,10 @@
 package org.headway.water;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
 
 class WaterTest {
   @Test
@@ -20,5 +21,9 @@ class WaterTest {
     assertThat(Water.fresh(22).vapourPressure()).isCloseTo(2645.3, withinPercentage(0.05));
   }
 
-  @Test void colebrookMeetsMoodysChart() { assertThat(FrictionLine.colebrook(1e5, 0)).isCloseTo(0.0180, within(5e-5)); assertThat(FrictionLine.colebrook(1e6, 1e-4)).isCloseTo(0.0134, within(5e-5)); }
+  @Test
+  void colebrookMeetsMoodysChart() {
+    assertThat(FrictionLine.colebrook(1e5, 0)).isCloseTo(0.0180, within(5e-5));
+    assertThat(FrictionLine.colebrook(1e6, 1e-4)).isCloseTo(0.0134, within(5e-5));
+  }
 }

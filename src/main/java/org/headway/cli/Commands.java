@@ -1,0 +1,90 @@
+package org.headway.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.headway.output.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The tree of commands, as picocli knows it. */
+@Command(
+    name = "headway",
+    mixinStandardHelpOptions = true,
+    versionProvider = Commands.Release.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false)
+final class Commands {
+  /** Gives picocli the version. */
+  static final class Release implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Headway " + Version.number()};
+    }
+  }
+
+  private Commands() {}
+
+  static int execute(Terminal terminal, String... arguments) {
+    CommandLine line = new CommandLine(new Commands());
+    List<Object> commands =
+        List.of(
+            new RunCommand(terminal),
+            new SteadyCommand(terminal),
+            new ResistanceCommand(terminal),
+            new ValidateCommand(terminal),
+            new DesignCommand(terminal),
+            new StudyCommand(terminal),
+            new FitCommand(terminal),
+            new ExampleCommand(terminal),
+            new SchemaCommand(terminal),
+            new CompletionCommand(terminal, line));
+    // Picocli reads a command by reflection, which is slow at a cold start, so only the one named
+    // is added.
+    List<Object> named =
+        commands.stream()
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && !(command instanceof CompletionCommand)
+                        && command
+                            .getClass()
+                            .getAnnotation(Command.class)
+                            .name()
+                            .equals(arguments[0]))
+            .toList();
+    (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
+    line.getCommandSpec()
+        .usageMessage()
+        .description("Speed and acceleration of fast vessels, in time.")
+        .footer(
+            "",
+            "To begin:  headway example fpb61",
+            "           headway run fpb61/full-throttle.yaml",
+            "",
+            "Exit codes: 0 done; 1 a requirement or a claim failed; 2 bad input; 3 the computation"
+                + " failed.");
+    line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((problem, given) -> usageError(problem, terminal.err()))
+        .setExecutionExceptionHandler(
+            (problem, command, parsed) -> Main.explain(problem, terminal.err()));
+    if (arguments.length == 0) {
+      line.usage(terminal.err());
+      return Main.BAD_INPUT;
+    }
+    return line.execute(arguments);
+  }
+
+  private static int usageError(ParameterException problem, PrintWriter err) {
+    err.println("error: " + problem.getMessage());
+    UnmatchedArgumentException.printSuggestions(problem, err);
+    err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return Main.BAD_INPUT;
+  }
+}
