@@ -93,6 +93,6 @@ public final class Result {
   }
 
   private List<Warning> allWarnings() {
-    return new Warnings().addAll(run.warnings()).addAll(reading.warnings()).list();
+    return new Warnings().addAll(run.allWarnings()).addAll(reading.warnings()).list();
   }
 }

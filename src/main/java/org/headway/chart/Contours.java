@@ -33,15 +33,13 @@ public final class Contours {
     double span = known[known.length - 1] - least;
     for (int i = 0; i < xs.length; i++) {
       for (int j = 0; j < ys.length; j++) {
-        if (Double.isFinite(values[i][j])) {
-          panel.tiles.add(
-              new Panel.Tile(
-                  edge(xs, i, -1),
-                  edge(ys, j, -1),
-                  edge(xs, i, 1),
-                  edge(ys, j, 1),
-                  span > 0 ? (values[i][j] - least) / span : 0));
-        }
+        panel.tiles.add(
+            new Panel.Tile(
+                edge(xs, i, -1),
+                edge(ys, j, -1),
+                edge(xs, i, 1),
+                edge(ys, j, 1),
+                (values[i][j] - least) / Math.max(span, Double.MIN_NORMAL)));
       }
     }
     if (span <= 1e-6 * Math.abs(least)) {

@@ -41,7 +41,9 @@ final class Look {
   }
 
   static Color tile(double shade) {
-    return paler(new Color(PALETTE[0]), 0.06 + 0.55 * shade);
+    return Double.isNaN(shade)
+        ? new Color(0xb9b9b9)
+        : paler(new Color(PALETTE[0]), 0.06 + 0.55 * shade);
   }
 
   static Stroke stroke(Series.Style style) {

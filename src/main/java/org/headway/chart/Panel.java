@@ -15,7 +15,7 @@ public final class Panel {
   /**
    * A shaded rectangle.
    *
-   * @param shade from 0 (pale) to 1
+   * @param shade from 0 (pale) to 1; not a number where there is no value
    */
   record Tile(double left, double bottom, double right, double top, double shade) {}
 

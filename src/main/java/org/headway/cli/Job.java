@@ -28,10 +28,6 @@ import org.headway.output.Provenance;
 import org.headway.report.Display;
 import org.headway.report.Report;
 import org.headway.schema.Reading;
-import org.headway.units.Dimension;
-import org.headway.units.Quantity;
-import org.headway.units.Unit;
-import org.headway.units.UnreadableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -149,21 +145,6 @@ abstract class Job implements Callable<Integer> {
   static String folderFor(Path file) {
     String name = shortName(file).replaceFirst("\\.\\w+$", "").replace('/', '-');
     return name.isEmpty() ? "results" : name;
-  }
-
-  /** Speeds from the command line. */
-  static List<Double> speeds(List<String> texts) {
-    try {
-      List<Double> speeds =
-          texts.stream().map(text -> Quantity.parse(text, Dimension.SPEED).si()).toList();
-      if (speeds.size() > 5000
-          || speeds.stream().anyMatch(speed -> speed < 0 || speed > Unit.KNOT.toSi(150))) {
-        throw new UnreadableException("give up to 5000 speeds, from 0 to 150 kn.");
-      }
-      return speeds;
-    } catch (UnreadableException e) {
-      throw new RefusalException("--speeds", String.valueOf(e.getMessage()));
-    }
   }
 
   /** A user's text cannot steer the terminal. */

@@ -1,8 +1,5 @@
 package org.headway.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.headway.input.Input;
 import org.headway.input.VesselReader;
@@ -11,34 +8,15 @@ import org.headway.report.Report;
 import org.headway.report.ResistanceReport;
 import org.headway.vessel.Vessel;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "resistance",
     description = "Gives the resistance curve and its parts. Needs no drives.",
     footer = {"", "Example: headway resistance holtrop84/vessel.yaml --speeds 25kn,35kn"})
-final class ResistanceCommand extends Job {
-  @Parameters(
-      paramLabel = "VESSEL",
-      description = "A vessel file, or a scenario for its vessel and conditions.")
-  Path file = Path.of("");
-
-  @Option(
-      names = "--speeds",
-      split = ",",
-      paramLabel = "SPEED",
-      order = 1,
-      description = "Default: every whole knot over the method's range.")
-  List<String> speeds = new ArrayList<>();
+final class ResistanceCommand extends VesselJob {
 
   ResistanceCommand(Terminal terminal) {
     super(terminal);
-  }
-
-  @Override
-  String usualFolder() {
-    return folderFor(file);
   }
 
   @Override
@@ -52,8 +30,6 @@ final class ResistanceCommand extends Job {
         folder);
     return Optional.of(
         input.locating(
-            () ->
-                new ResistanceReport(
-                    vessel, speeds(speeds), VesselReader.applicableMethods(input))));
+            () -> new ResistanceReport(vessel, speeds(), VesselReader.applicableMethods(input))));
   }
 }

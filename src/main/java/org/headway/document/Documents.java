@@ -14,7 +14,9 @@ public final class Documents {
 
   private Documents() {}
 
-  public static Node parse(String text, Place place) {
+  public static Node parse(String written, Place place) {
+    // Text pasted from a web page or a report has no-break spaces, which look like any other.
+    String text = written.replace('\u00a0', ' ');
     if (place.source().toLowerCase(Locale.ROOT).endsWith(".json")) {
       return JsonSyntax.parse(text, place);
     }

@@ -14,11 +14,6 @@ public record ElectricMotor(Rating rating, double topSpeed, double efficiency) i
   private static final double FRICTION = 0.02;
 
   @Override
-  public double idleSpeed() {
-    return 0;
-  }
-
-  @Override
   public int stateCount() {
     return 2;
   }

@@ -11,7 +11,9 @@ public interface Engine {
   Rating rating();
 
   /** The relative speed below which no throttle asks it to run. */
-  double idleSpeed();
+  default double idleSpeed() {
+    return 0;
+  }
 
   /** The relative speed below which it stops; negative if it cannot stall. */
   default double stallSpeed() {

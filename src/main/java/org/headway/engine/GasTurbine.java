@@ -23,11 +23,6 @@ public record GasTurbine(Rating rating, double spoolTime, double ratedFuelFlow) 
   private static final double OVERSPEED = 1.05;
 
   @Override
-  public double idleSpeed() {
-    return 0;
-  }
-
-  @Override
   public int stateCount() {
     return 2;
   }

@@ -37,6 +37,7 @@ public record Calibration(
   private static final double[] SMOOTHINGS = {10, 3, 1, 0.3, 0.1, 0.03, 0.01, 0.003};
 
   private static final double INSEPARABLE = 0.95;
+  private static final double FAR_FACTOR = 1.45;
 
   /**
    * A fitted value.
@@ -55,9 +56,14 @@ public record Calibration(
       return fit(vessel, trial, List.of(Parameter.RESISTANCE_FACTOR, Parameter.ADDED_MASS));
     }
     Calibration constant = fit(vessel, trial, List.of(Parameter.RESISTANCE_FACTOR));
-    return explains(trial, constant.after()) || knots(trial).length < 3
-        ? constant
-        : fit(vessel, trial, List.of(Parameter.RESISTANCE_CURVE));
+    if (explains(trial, constant.after()) || knots(trial).length < 3) {
+      return constant;
+    }
+    // Scatter, as between runs with and against the tide, is no reason for a curve.
+    Calibration curved = fit(vessel, trial, List.of(Parameter.RESISTANCE_CURVE));
+    return rmsError(trial, curved.after()) < rmsError(trial, constant.after()) / 2
+        ? curved
+        : constant;
   }
 
   public List<Unknown> unknowns() {
@@ -115,7 +121,7 @@ public record Calibration(
               + (trial instanceof LoggedTrial
                   ? "Give a scenario that says how the run was made in place of the vessel, or fit"
                       + " other parameters."
-                  : "Check the points, or fit resistance_curve."));
+                  : "Check the points, and average runs that were made in opposite directions."));
     }
     if (curved) {
       warnOfFall(fitted, knots(trial), warnings);
@@ -219,6 +225,17 @@ public record Calibration(
                 + " ended at its bound of "
                 + parameter.unit().show(values[i])
                 + ": something else in the model or the trial is probably off.");
+      }
+      if (parameter.scalesResistance() && Math.abs(Math.log(values[i])) > Math.log(FAR_FACTOR)) {
+        warnings.add(
+            "far_factor",
+            "",
+            Math.abs(Math.log(values[i])),
+            unknown.label()
+                + " is "
+                + Numbers.significant(values[i], 3)
+                + ", which is far from 1. Check the resistance and thrust deduction there, and what"
+                + " the trial's columns were taken for.");
       }
       for (int j = 0; j < i; j++) {
         Parameter other = problem.unknowns().get(j).parameter();

@@ -3,6 +3,9 @@ package org.headway.fit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headway.curve.Curve;
 import org.headway.curve.Knots;
@@ -59,6 +62,20 @@ public record LoggedTrial(double[] times, double[] measured, Scenario scenario) 
             false));
   }
 
+  /** The indices of dropouts and spikes: speeds far from the median of their neighbours. */
+  public static Set<Integer> spikes(double[] times, double[] speeds) {
+    double limit = Math.max(8 * noise(times, speeds), Unit.KNOT.toSi(1.5));
+    return IntStream.range(0, speeds.length)
+        .filter(
+            i -> {
+              int reach = Math.min(3, Math.min(i, speeds.length - 1 - i));
+              return Math.abs(speeds[i] - new Median().evaluate(speeds, i - reach, 2 * reach + 1))
+                  > limit;
+            })
+        .boxed()
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
   public Run run(Vessel vessel) {
     double duration = times[times.length - 1];
     return Simulation.run(
@@ -82,9 +99,13 @@ public record LoggedTrial(double[] times, double[] measured, Scenario scenario) 
     return ((Curve) run(vessel).trace()::speedAt).over(times);
   }
 
-  /** From how far each point lies off the line through its neighbours; the median ignores gaps. */
   @Override
   public double noise() {
+    return noise(times, measured);
+  }
+
+  /** From how far each point lies off the line through its neighbours; the median ignores gaps. */
+  private static double noise(double[] times, double[] measured) {
     double[] offsets =
         IntStream.range(1, times.length - 1)
             .filter(i -> times[i + 1] > times[i - 1])

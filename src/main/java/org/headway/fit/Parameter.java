@@ -29,4 +29,8 @@ public enum Parameter {
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }
+
+  boolean scalesResistance() {
+    return this == RESISTANCE_FACTOR || this == RESISTANCE_CURVE;
+  }
 }

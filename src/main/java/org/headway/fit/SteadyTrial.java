@@ -1,10 +1,9 @@
 package org.headway.fit;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.headway.curve.Curve;
@@ -27,7 +26,10 @@ public record SteadyTrial(List<Point> points) implements Trial {
 
   private static final double SEARCH_STEP = 0.25;
 
-  /** What was measured beside the speed. Powers and fuel are those of all drives together. */
+  /**
+   * What was measured beside the speed. Powers and fuel are those of all drives together; rpm is
+   * the first drive's.
+   */
   public enum Measure {
     SHAFT_POWER(Unit.KILOWATT),
     BRAKE_POWER(Unit.KILOWATT),
@@ -43,6 +45,17 @@ public record SteadyTrial(List<Point> points) implements Trial {
 
     public Unit unit() {
       return unit;
+    }
+
+    double of(Snapshot state) {
+      return switch (this) {
+        case SHAFT_POWER -> state.shaftPower();
+        case BRAKE_POWER -> state.brakePower();
+        case SHAFT_SPEED -> state.drives[0].propulsor.shaftSpeed;
+        case ENGINE_SPEED ->
+            state.drives[0].propulsor.shaftSpeed * state.drives[0].machinery.ratio();
+        case FUEL_FLOW -> state.fuelFlow;
+      };
     }
 
     public String label() {
@@ -75,8 +88,7 @@ public record SteadyTrial(List<Point> points) implements Trial {
         points.stream().map(point -> state(vessel, point, point.speed())).toList(), warnings);
     for (Point point : points) {
       Snapshot full = Balance.ahead(vessel, Limiter.NONE, 1, Set.of()).at(point.speed());
-      if (state(vessel, point, point.speed()).shaftPower() > 1.03 * full.shaftPower()
-          || (point.measure() == Measure.FUEL_FLOW && point.value() > 1.03 * full.fuelFlow)) {
+      if (point.value() > 1.03 * point.measure().of(full)) {
         warnings.add(
             "beyond_engines",
             "",
@@ -98,48 +110,35 @@ public record SteadyTrial(List<Point> points) implements Trial {
   }
 
   /**
-   * Power and shaft speed are put straight to the propulsors, so that no engine limit hides them.
+   * Unlike drives share the load as one throttle makes them; so must any drives, for a fuel flow.
    */
   private static Snapshot state(Vessel vessel, Point point, double speed) {
-    if (point.measure() == Measure.FUEL_FLOW) {
-      DoubleFunction<Snapshot> at =
-          throttle -> Balance.ahead(vessel, Limiter.NONE, throttle, Set.of()).at(speed);
-      return at.apply(Roots.clamped(throttle -> at.apply(throttle).fuelFlow - point.value(), 0, 1));
+    if (point.measure() != Measure.FUEL_FLOW && vessel.alike().size() == 1) {
+      return driven(vessel, point, speed);
     }
-    double rated =
-        vessel.drives().stream()
-            .mapToDouble(drive -> drive.machinery().engine().rating().power())
-            .sum();
-    Map<Machinery, DriveState> states = new HashMap<>();
+    DoubleFunction<Snapshot> at =
+        throttle -> Balance.ahead(vessel, Limiter.NONE, throttle, Set.of()).at(speed);
+    return at.apply(
+        Roots.clamped(throttle -> point.measure().of(at.apply(throttle)) - point.value(), 0, 1));
+  }
+
+  /** Power or shaft speed is put straight to the propulsors, so that no engine limit hides it. */
+  private static Snapshot driven(Vessel vessel, Point point, double speed) {
+    Machinery machinery = vessel.drives().get(0).machinery();
+    double each = point.value() / vessel.drives().size();
+    double shaftSpeed =
+        switch (point.measure()) {
+          case SHAFT_SPEED -> point.value();
+          case ENGINE_SPEED -> point.value() / machinery.ratio();
+          case BRAKE_POWER ->
+              new ThrustMap(machinery).atPower(each * machinery.efficiency(), speed).shaftSpeed;
+          default -> new ThrustMap(machinery).atPower(each, speed).shaftSpeed;
+        };
+    DriveState state = new DriveState(machinery);
+    machinery.propulsor().operate(shaftSpeed, speed, 1, 1, state.propulsor);
     Snapshot snapshot =
         new Snapshot(
-            vessel,
-            vessel.drives().stream()
-                .map(
-                    drive ->
-                        states.computeIfAbsent(
-                            drive.machinery(),
-                            machinery -> {
-                              double power =
-                                  point.value() * machinery.engine().rating().power() / rated;
-                              double shaftSpeed =
-                                  switch (point.measure()) {
-                                    case SHAFT_SPEED -> point.value();
-                                    case ENGINE_SPEED -> point.value() / machinery.ratio();
-                                    case BRAKE_POWER ->
-                                        new ThrustMap(machinery)
-                                            .atPower(power * machinery.efficiency(), speed)
-                                            .shaftSpeed;
-                                    default ->
-                                        new ThrustMap(machinery).atPower(power, speed).shaftSpeed;
-                                  };
-                              DriveState state = new DriveState(machinery);
-                              machinery
-                                  .propulsor()
-                                  .operate(shaftSpeed, speed, 1, 1, state.propulsor);
-                              return state;
-                            }))
-                .toArray(DriveState[]::new));
+            vessel, Collections.nCopies(vessel.drives().size(), state).toArray(DriveState[]::new));
     snapshot.balance(speed);
     return snapshot;
   }

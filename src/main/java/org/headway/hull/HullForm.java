@@ -32,11 +32,11 @@ public record HullForm(
     return 2.75 * Math.sqrt(volume * length);
   }
 
-  public double blockCoefficient() {
+  double blockCoefficient() {
     return volume / (length * beam * draught);
   }
 
-  public double prismaticCoefficient() {
+  double prismaticCoefficient() {
     return blockCoefficient() / midshipCoefficient;
   }
 

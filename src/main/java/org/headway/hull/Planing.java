@@ -3,6 +3,7 @@ package org.headway.hull;
 import org.headway.curve.Curve;
 import org.headway.notice.Warnings;
 import org.headway.units.Constants;
+import org.headway.units.Unit;
 
 /**
  * A planing hull from rest upward: Mercier-Savitsky, blended into Savitsky over the hump.
@@ -52,7 +53,7 @@ public record Planing(Savitsky planing, MercierSavitsky prePlaning, boolean hump
 
   @Override
   public double usualTop(double length) {
-    return prePlaning.speedAt(4);
+    return Math.max(prePlaning.speedAt(4), Unit.KNOT.toSi(45));
   }
 
   static double blountFox(double lcgOverBeam, double volumeFroude) {

@@ -16,7 +16,7 @@ record Validity(String method, Warnings warnings) {
               + " is outside its range: "
               + parameter
               + " is "
-              + Numbers.significant(value, 3)
+              + Numbers.significant(value, excess < 0.01 * Math.abs(value) ? 5 : 3)
               + ", and the method holds from "
               + Numbers.brief(least)
               + " to "

@@ -169,7 +169,11 @@ final class HullKeys {
               Amount.of(-20, 20, Unit.METRE),
               "0 m",
               "Of the thrust line below the centre of gravity."),
-          optional("frontal_area", Ranges.AREA, "Above the water, for air drag and wind."),
+          optional(
+              "frontal_area",
+              Ranges.AREA,
+              "Above the water, for wind and air drag. Tables, Holtrop and the Admiralty"
+                  + " coefficient already hold still air."),
           usual("air_drag_coefficient", Amount.ratio(0, 2), "0.6", "On the frontal area."),
           optional(
               "bow_length",

@@ -79,6 +79,14 @@ final class HullReader {
         : Addition.Factor.of(options.optional("factor").orElse(1)).factor();
   }
 
+  static void warnOfMassAlone(Section hull) {
+    hull.warn(
+        "mass_alone",
+        "displacement",
+        "this is the weight for which the resistance table holds, so changing it changes only the"
+            + " mass to be accelerated. For another load, use conditions.displacement.");
+  }
+
   private static Resistance calm(Section options, Particulars hull) {
     return options
         .reading()
@@ -89,6 +97,9 @@ final class HullReader {
   }
 
   private static void warnOfTable(Particulars day, Section conditions) {
+    if (day.hull().placeOf("displacement").source().startsWith("--set")) {
+      warnOfMassAlone(day.hull());
+    }
     double ratio = day.mass() / day.asGiven().mass();
     if (Math.abs(ratio - 1) > FAR_LOAD) {
       conditions.warn(

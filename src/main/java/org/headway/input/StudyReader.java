@@ -33,6 +33,11 @@ public final class StudyReader {
               Section vary = file.section("vary");
               vary.given().forEach(path -> checker.attempt(vary, () -> variable(vary, path, plan)));
               pins(file);
+              Section hull = file.section("scenario").section("vessel").section("hull");
+              if (vary.given().stream().anyMatch(path -> path.endsWith("hull.displacement"))
+                  && hull.section("resistance").text("method").equals("table")) {
+                HullReader.warnOfMassAlone(hull);
+              }
               return Checker.needed(scenario);
             });
     Section file = input.root();

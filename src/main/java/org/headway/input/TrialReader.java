@@ -2,12 +2,17 @@ package org.headway.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headway.document.Place;
@@ -26,11 +31,15 @@ import org.headway.table.Header;
 import org.headway.units.Dimension;
 import org.headway.units.Unit;
 import org.headway.units.UnreadableException;
+import org.headway.vessel.Drive;
 import org.headway.vessel.Vessel;
 
 /** Reads a trial, recognising its kind by its headers. */
 public final class TrialReader {
   private static final Tabular.Column SPEED = new Tabular.Column("speed", Ranges.SIGNED_SPEED);
+  private static final Tabular.Column TIME =
+      new Tabular.Column("time", Amount.of(-1e10, 1e10, Unit.SECOND));
+  private static final double FUEL_DENSITY = 840;
   private static final int MOST_STEADY_POINTS = 500;
 
   private final DataSheet sheet;
@@ -62,55 +71,44 @@ public final class TrialReader {
                         "no column of speed was found. Give it a header with its unit, such as"
                             + " 'Speed (kn)'."));
     Optional<Integer> time = column(Dimension.TIME, header -> true, "time");
-    if (time.isPresent()) {
+    if (time.isPresent() && isLog(time.get())) {
       return logged(vessel, scenario, time.get(), speed);
     }
     List<SteadyTrial.Point> points = new ArrayList<>();
-    column(Dimension.POWER, header -> !header.mentions("effective"), "power")
-        .ifPresent(
-            column -> {
-              Header header = sheet.headers().get(column);
-              boolean brake =
-                  header.mentions("brake") || header.mentions("engine") || header.mentions("bhp");
-              points.addAll(
-                  steady(
-                      speed,
-                      column,
-                      brake ? SteadyTrial.Measure.BRAKE_POWER : SteadyTrial.Measure.SHAFT_POWER,
-                      Ranges.POWER,
-                      vessel));
-            });
-    column(Dimension.ROTATION, header -> true, "rpm")
-        .ifPresent(
-            column -> {
-              Header header = sheet.headers().get(column);
-              boolean shaft =
-                  Stream.of("shaft", "jet", "pump", "prop", "impeller").anyMatch(header::mentions);
-              points.addAll(
-                  steady(
-                      speed,
-                      column,
-                      shaft ? SteadyTrial.Measure.SHAFT_SPEED : SteadyTrial.Measure.ENGINE_SPEED,
-                      Ranges.ROTATION,
-                      vessel));
-            });
-    column(Dimension.MASS_FLOW, header -> true, "fuel")
-        .or(
-            () ->
-                column(
+    points.addAll(
+        steady(
+            speed,
+            measured(Dimension.POWER, header -> !header.mentions("effective"), "power", vessel),
+            vessel,
+            Ranges.POWER,
+            header ->
+                Stream.of("brake", "engine", "bhp").anyMatch(header::mentions)
+                    ? SteadyTrial.Measure.BRAKE_POWER
+                    : SteadyTrial.Measure.SHAFT_POWER));
+    points.addAll(
+        steady(
+            speed,
+            measured(Dimension.ROTATION, header -> true, "rpm", vessel),
+            vessel,
+            Ranges.ROTATION,
+            header ->
+                Stream.of("shaft", "jet", "pump", "prop", "impeller").anyMatch(header::mentions)
+                    ? SteadyTrial.Measure.SHAFT_SPEED
+                    : SteadyTrial.Measure.ENGINE_SPEED));
+    List<Integer> fuel = measured(Dimension.MASS_FLOW, header -> true, "fuel", vessel);
+    points.addAll(
+        steady(
+            speed,
+            fuel.isEmpty()
+                ? measured(
                     Dimension.FLOW,
                     header -> header.mentions("fuel") || header.mentions("consum"),
-                    "fuel"))
-        .ifPresent(
-            column ->
-                points.addAll(
-                    steady(
-                        speed,
-                        column,
-                        SteadyTrial.Measure.FUEL_FLOW,
-                        Amount.of(0.001, 1e6, Unit.KILOGRAM_PER_HOUR)
-                            .or(0.001, 1e6, Unit.LITRE_PER_HOUR),
-                        vessel)));
+                    "fuel",
+                    vessel)
+                : fuel,
+            vessel,
+            Amount.of(0.001, 1e6, Unit.KILOGRAM_PER_HOUR).or(0.001, 1e6, Unit.LITRE_PER_HOUR),
+            header -> SteadyTrial.Measure.FUEL_FLOW));
     if (points.isEmpty() || points.size() > MOST_STEADY_POINTS) {
       throw place.refuse(
           "",
@@ -125,9 +123,7 @@ public final class TrialReader {
   }
 
   private Trial logged(Vessel vessel, Optional<Scenario> scenario, int time, int speed) {
-    List<Tabular.Column> columns =
-        new ArrayList<>(
-            List.of(new Tabular.Column("time", Amount.of(-1e10, 1e10, Unit.SECOND)), SPEED));
+    List<Tabular.Column> columns = new ArrayList<>(List.of(TIME, SPEED));
     List<Integer> picked = new ArrayList<>(List.of(time, speed));
     IntStream.range(0, sheet.headers().size())
         .filter(i -> scenario.isEmpty() && sheet.headers().get(i).mentions("throttle"))
@@ -143,8 +139,22 @@ public final class TrialReader {
             .boxed()
             .sorted(Comparator.comparingDouble(i -> log.get(0)[i]))
             .toList();
+    Set<Integer> spikes = new TreeSet<>();
     IntFunction<double[]> sorted =
-        column -> order.stream().mapToDouble(i -> log.get(column)[i]).toArray();
+        column ->
+            IntStream.range(0, log.rows())
+                .filter(i -> !spikes.contains(i))
+                .mapToDouble(i -> log.get(column)[order.get(i)])
+                .toArray();
+    spikes.addAll(LoggedTrial.spikes(sorted.apply(0), sorted.apply(1)));
+    if (!spikes.isEmpty()) {
+      reading.warn(
+          "spikes",
+          spikes.size()
+              + " logged speeds are far from their neighbours, and are left out; the first is at "
+              + Unit.SECOND.show(log.get(0)[order.get(spikes.iterator().next())])
+              + ".");
+    }
     double[] times = sorted.apply(0);
     double span = times[times.length - 1] - (scenario.isPresent() ? 0 : times[0]);
     if (log.rows() < 8
@@ -179,48 +189,116 @@ public final class TrialReader {
     return trial;
   }
 
+  /**
+   * On a measured-mile sheet, time is that of each run: there are few rows, or it does not rise.
+   */
+  private boolean isLog(int time) {
+    if (Stream.of(Dimension.POWER, Dimension.ROTATION, Dimension.MASS_FLOW, Dimension.FLOW)
+        .allMatch(dimension -> candidates(dimension, header -> true).isEmpty())) {
+      return true;
+    }
+    double[] times =
+        new Tabular(List.of(TIME), 0, false).read(sheet, List.of(time), "trial", reading).get(0);
+    return times.length >= 15
+        && IntStream.range(1, times.length).allMatch(i -> times[i] >= times[i - 1]);
+  }
+
+  /** Takes the column for one measure, or one column for each drive, or none. */
   private List<SteadyTrial.Point> steady(
-      int speed, int column, SteadyTrial.Measure measure, Amount amount, Vessel vessel) {
+      int speed,
+      List<Integer> columns,
+      Vessel vessel,
+      Amount amount,
+      Function<Header, SteadyTrial.Measure> meaning) {
+    if (columns.isEmpty()) {
+      return List.of();
+    }
+    Header header = sheet.headers().get(columns.get(0));
+    SteadyTrial.Measure measure = meaning.apply(header);
+    List<Tabular.Column> kinds =
+        new ArrayList<>(
+            Collections.nCopies(columns.size(), new Tabular.Column(measure.label(), amount)));
+    kinds.add(0, new Tabular.Column("speed", Amount.of(0.1, 150, Unit.KNOT)));
     Columns table =
-        new Tabular(
-                List.of(
-                    new Tabular.Column("speed", Amount.of(0.1, 150, Unit.KNOT)),
-                    new Tabular.Column(measure.label(), amount)),
-                0,
-                false)
-            .read(sheet, List.of(speed, column), "trial", reading);
-    Header header = sheet.headers().get(column);
+        new Tabular(kinds, 0, false)
+            .read(
+                sheet,
+                Stream.concat(Stream.of(speed), columns.stream()).toList(),
+                "trial",
+                reading);
     boolean summed = measure.unit() != Unit.RPM;
     boolean each =
-        summed
-            && Stream.of("each", "perjet", "perengine", "pershaft", "perdrive")
+        isOfOneDrive(header, vessel)
+            || Stream.of("each", "perjet", "perengine", "pershaft", "perdrive")
                 .anyMatch(header::mentions);
-    double density = table.is(1, Dimension.FLOW) ? 840 : 1;
+    boolean mixed = vessel.alike().size() > 1;
+    if (mixed
+        && each
+        && !(summed && columns.size() > 1)
+        && (summed || columns.size() > 1 || !header.mentions(vessel.drives().get(0).name()))) {
+      throw place.refuse(
+          "column " + sheet.names(columns),
+          "the drives are not all alike. Give the total power or fuel, or the rpm of "
+              + vessel.drives().get(0).name()
+              + " alone.");
+    }
+    double scale =
+        (table.is(1, Dimension.FLOW) ? FUEL_DENSITY : 1)
+            * (summed && each ? vessel.drives().size() : 1)
+            / columns.size();
     reading.assume(
-        "trial column '" + header.text() + "'",
+        "trial column " + sheet.names(columns),
         measure.label()
-            + (each ? " of each drive" : summed ? " of all drives together" : "")
-            + (density > 1 ? ", at 840 kg/m3" : ""));
+            + (summed && !each
+                ? " of all drives together"
+                : mixed && !summed ? " of " + vessel.drives().get(0).name() : " of each drive")
+            + (mixed ? ", with one throttle for all" : "")
+            + (table.is(1, Dimension.FLOW)
+                ? ", at " + Unit.KILOGRAM_PER_M3.show(FUEL_DENSITY)
+                : ""));
     return IntStream.range(0, table.rows())
         .mapToObj(
-            i ->
+            row ->
                 new SteadyTrial.Point(
-                    table.get(0)[i],
+                    table.get(0)[row],
                     measure,
-                    table.get(1)[i] * density * (each ? vessel.drives().size() : 1)))
+                    scale
+                        * IntStream.rangeClosed(1, columns.size())
+                            .mapToDouble(column -> table.get(column)[row])
+                            .sum()))
+        .toList();
+  }
+
+  private List<Integer> measured(
+      Dimension dimension, Predicate<Header> suits, String what, Vessel vessel) {
+    List<Integer> found = candidates(dimension, suits);
+    boolean oneEach =
+        found.size() == vessel.drives().size()
+            && found.stream().allMatch(i -> isOfOneDrive(sheet.headers().get(i), vessel));
+    return oneEach ? found : column(dimension, suits, what).stream().toList();
+  }
+
+  private static boolean isOfOneDrive(Header header, Vessel vessel) {
+    return Stream.concat(
+            Stream.of("port", "stbd", "starboard"), vessel.drives().stream().map(Drive::name))
+        .anyMatch(
+            name ->
+                Pattern.compile("(?i)(?<![a-z])" + Pattern.quote(name) + "(?![a-z])")
+                    .matcher(header.text())
+                    .find());
+  }
+
+  private List<Integer> candidates(Dimension dimension, Predicate<Header> suits) {
+    return IntStream.range(0, sheet.headers().size())
+        .filter(
+            i -> suits.test(sheet.headers().get(i)) && hasUnit(sheet.headers().get(i), dimension))
+        .boxed()
         .toList();
   }
 
   /** The one column whose unit has this dimension. */
   private Optional<Integer> column(Dimension dimension, Predicate<Header> suits, String what) {
-    List<Integer> found =
-        IntStream.range(0, sheet.headers().size())
-            .filter(
-                i ->
-                    suits.test(sheet.headers().get(i))
-                        && hasUnit(sheet.headers().get(i), dimension))
-            .boxed()
-            .toList();
+    List<Integer> found = candidates(dimension, suits);
     if (found.size() > 1) {
       List<Integer> named =
           found.stream()
@@ -237,7 +315,7 @@ public final class TrialReader {
                 + what
                 + ": "
                 + sheet.names(found)
-                + ". Keep one.");
+                + ". Keep one, with the total or the mean of all drives.");
       }
       reading.assume("trial " + what, "from column " + sheet.names(named));
       return Optional.of(named.get(0));

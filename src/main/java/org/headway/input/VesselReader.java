@@ -29,6 +29,23 @@ public final class VesselReader {
     return read(file.section("vessel"), file.section("conditions"), true, checker);
   }
 
+  /** For steady running, which takes nothing else from a scenario. */
+  public static Vessel readSteady(Section file, Checker checker) {
+    if (file.has("max_zone")) {
+      file.warn(
+          "unused_key",
+          "max_zone",
+          "this holds only in a run. Here, see the highest speed in each zone.");
+    }
+    if (file.node().child("start").flatMap(start -> start.child("stopped")).isPresent()) {
+      file.warn(
+          "unused_key",
+          "start",
+          "its stopped drives hold only in a run. Here, name them with --stopped.");
+    }
+    return read(file, checker);
+  }
+
   /** Leaves the drives out. */
   public static Vessel readHull(Section file, Checker checker) {
     return read(file.section("vessel"), file.section("conditions"), false, checker);

@@ -70,7 +70,7 @@ public final class Channels {
           "range",
           "Range",
           Unit.NMI_PER_TONNE,
-          now -> ratio(now.speed + now.vessel.current(), now.fuelFlow));
+          now -> ratio(Math.max(0, now.speed + now.vessel.current()), now.fuelFlow));
   static final Channel<Snapshot> WORST_NSS =
       new Channel<>(
           "nss",

@@ -17,6 +17,7 @@ import org.headway.notice.Warning;
 import org.headway.notice.Warnings;
 import org.headway.output.Json;
 import org.headway.output.Page;
+import org.headway.steady.Limit;
 import org.headway.steady.SteadyState;
 import org.headway.units.Numbers;
 import org.headway.units.Unit;
@@ -38,7 +39,9 @@ public record DesignReport(Sizing sizing, SteadyState steady, @Override Map<Stri
               + Unit.KNOT.show(steady.top().speed)
               + ", limited by "
               + steady.limit().label()
-              + ". Lower the shaft speed, or the service load.");
+              + (steady.limit() == Limit.CAVITATION
+                  ? ". Raise pump.margin, or lower the shaft speed."
+                  : ". Lower engine.service_load, to have more power in hand."));
     }
     return warnings.list();
   }
@@ -132,7 +135,10 @@ public record DesignReport(Sizing sizing, SteadyState steady, @Override Map<Stri
         + display.show(Unit.METRE, point.get(Term.NOZZLE_DIAMETER))
         + ", in cavitation zone "
         + point.zone().orElseThrow()
-        + ".";
+        + "."
+        + (passed()
+            ? ""
+            : " But from rest it makes only " + display.show(Unit.KNOT, steady.top().speed) + ".");
   }
 
   private List<List<String>> sizes(Display display) {

@@ -33,7 +33,7 @@ public record RunReport(Run run, Optional<ChartLog> log) implements Report {
 
   @Override
   public List<Warning> warnings() {
-    return run.warnings();
+    return run.allWarnings();
   }
 
   @Override
@@ -70,7 +70,16 @@ public record RunReport(Run run, Optional<ChartLog> log) implements Report {
                     "  Crash stop from "
                         + display.show(Unit.KNOT, stop.speed())
                         + ": "
-                        + stopped(stop, display)));
+                        + stopped(stop, display)
+                        + (vessel.current() == 0 || stop.distance().isEmpty()
+                            ? ""
+                            : "; over ground "
+                                + display.show(
+                                    Unit.METRE,
+                                    Channels.overGround(
+                                        vessel,
+                                        stop.distance().getAsDouble(),
+                                        stop.duration().orElseThrow())))));
     List<Manoeuvres.Step> steps = run.manoeuvres().steps();
     if (run.manoeuvres().crashStops().isEmpty() && steps.size() <= MOST_STEPS_ON_TERMINAL) {
       steps.forEach(

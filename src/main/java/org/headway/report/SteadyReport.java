@@ -205,7 +205,10 @@ public record SteadyReport(SteadyState steady) implements Report {
 
   private String zoneSpeed(Zone zone, Display display) {
     Double speed = steady.zoneSpeeds().get(zone);
-    return speed == null ? "none" : display.show(Unit.KNOT, speed);
+    return speed == null
+        ? "none"
+        : display.show(Unit.KNOT, speed)
+            + (speed > steady.top().speed + 0.01 ? " (past the hump)" : "");
   }
 
   private String hump(Display display) {
@@ -277,7 +280,7 @@ public record SteadyReport(SteadyState steady) implements Report {
         "Operating points",
         headers,
         rows,
-        "Power and fuel are those of all drives; engine speed is that of "
+        "Range is over ground. Power and fuel are those of all drives; engine speed is that of "
             + vessel.drives().get(running).name()
             + ". At throttle 0 a jet's bucket is part-way down. steady.csv has the efficiency chain"
             + " and each drive.");

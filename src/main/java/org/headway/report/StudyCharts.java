@@ -103,7 +103,13 @@ record StudyCharts(Findings findings, Display display) {
         charts.add(
             Chart.of(
                     "spread-" + charts.size(),
-                    metric.label(),
+                    metric.label()
+                        + (tally.absent() > 0
+                            ? " (not reached in "
+                                + Unit.PERCENT.show(
+                                    tally.absent() / (double) (tally.absent() + tally.present()), 2)
+                                + " of runs)"
+                            : ""),
                     tally.absent() > 0
                         ? tally.absent() + " runs have no such figure, and are not drawn."
                         : "",
@@ -201,7 +207,7 @@ record StudyCharts(Findings findings, Display display) {
     return Chart.of(
         "contours-" + (study().shown().indexOf(metric) + 1),
         display.header(metric.label(), metric.unit()),
-        "Darker is more. White is a failed run, or a speed that was not reached." + partial,
+        "Darker is more. Grey is a failed run, or a speed that was not reached." + partial,
         axis(0),
         Contours.draw(new Panel(axis(1)), xs, ys, values));
   }

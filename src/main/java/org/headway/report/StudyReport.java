@@ -239,7 +239,11 @@ public record StudyReport(Findings findings, Optional<Outcome> best) implements 
     }
     String missed =
         tally.absent() > 0
-            ? "; in " + tally.absent() + " of " + findings.runs() + " runs it is not reached."
+            ? "; in "
+                + tally.absent()
+                + " of "
+                + (tally.absent() + tally.present())
+                + " runs it is not reached."
             : ".";
     if (tally.present() == 0) {
       return first.label() + ": not reached in any run.";

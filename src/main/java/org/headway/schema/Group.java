@@ -54,7 +54,9 @@ public final class Group implements Type {
         (name, child) -> {
           Key key = keys.get(name);
           if (key != null) {
-            values.put(name, checker.check(key.type(), child, Section.join(path, name)));
+            if (!(isFreeText(key) && child.single().filter(String::isBlank).isPresent())) {
+              values.put(name, checker.check(key.type(), child, Section.join(path, name)));
+            }
             return;
           }
           Optional<String> meant = nearest(name);
@@ -126,6 +128,11 @@ public final class Group implements Type {
     Map<String, Group> groups = new LinkedHashMap<>();
     type.groups().forEach((path, group) -> groups.put(step + path, group));
     return groups;
+  }
+
+  /** A name or a note, which may be left blank. */
+  private static boolean isFreeText(Key key) {
+    return !key.required() && key.type() instanceof Words words && words.choices().isEmpty();
   }
 
   static String advice(Key key) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.headway.curve.Curve;
 import org.headway.notice.RefusalException;
 import org.headway.notice.Warnings;
 import org.headway.steady.Balance;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class Bridge {
   /** A condition holds once it is passed by this much. See {@link #alarm}. */
   private static final double HOLDS = 1e-9;
-
-  /** The held speed is approached this many times more slowly than the engines respond. */
-  private static final double HOLD_GENTLENESS = 4;
 
   /**
    * An order as it was carried out.
@@ -62,7 +60,7 @@ final class Bridge {
       acted = true;
     }
     if (acted) {
-      holdSpeeds(time);
+      holdSpeeds(time, speed);
     }
     double corner = awaited instanceof Order.At at ? at.time() : Double.POSITIVE_INFINITY;
     for (Station station : surge.stations) {
@@ -135,6 +133,7 @@ final class Bridge {
         station.obey(order, time, speed);
       }
     }
+    warnIfOdd(order, time);
     boolean toAll = order.drives().size() == surge.now.drives.length;
     watch.add(
         new Event(
@@ -143,6 +142,49 @@ final class Bridge {
             toAll ? List.of() : order.drives().stream().sorted().toList(),
             order.describe()));
     given.add(new Given(order, time, surge.destination()));
+  }
+
+  private void warnIfOdd(Order order, double time) {
+    String name = "Order " + (given.size() + 1);
+    if (order.trigger() instanceof Order.At at && time > at.time() + 1e-6) {
+      warnings.add(
+          "order_late",
+          "",
+          0,
+          name
+              + " is timed for "
+              + Unit.SECOND.show(at.time())
+              + ", but waited for the one before it until "
+              + Unit.SECOND.show(time)
+              + ".");
+    }
+    for (Station station : surge.stations) {
+      if (order.throttle().isEmpty()
+          || order.trip()
+          || !order.drives().contains(station.drives.get(0))) {
+        continue;
+      }
+      if (station.state.engine.tripped && order.drives().size() < surge.now.drives.length) {
+        warnings.add(
+            "order_ignored",
+            "",
+            0,
+            name
+                + " does nothing to "
+                + scenario.vessel().names(station.drives)
+                + ": a stopped engine cannot be started. To bring a drive in later, let it idle"
+                + " until then.");
+      } else if (station.destination().bucket() == 0
+          && scenario.orders().stream().noneMatch(other -> other.bucket().isPresent())) {
+        warnings.add(
+            "bucket_neutral",
+            "",
+            0,
+            name
+                + " works the throttle, but the buckets stay at neutral. Order 'bucket: ahead'"
+                + " too.");
+      }
+    }
   }
 
   private boolean stall(double time, double[] states) {
@@ -171,7 +213,7 @@ final class Bridge {
   }
 
   /** Works out anew what holds the speed, since any order may have changed that. */
-  private void holdSpeeds(double time) {
+  private void holdSpeeds(double time, double now) {
     List<Station> holding =
         Arrays.stream(surge.stations).filter(station -> station.heldSpeed().isPresent()).toList();
     if (holding.isEmpty()) {
@@ -184,27 +226,25 @@ final class Bridge {
     }
     IntPredicate chosen =
         drive -> holding.stream().anyMatch(station -> station.drives.contains(drive));
-    Balance steady = surge.destination().holding(speed, chosen);
-    if (!steady.holds(speed)) {
+    Autopilot pilot = new Autopilot(surge.destination().holding(speed, chosen), chosen, speed);
+    double reached = pilot.speedFrom(now);
+    if (Math.abs(reached - speed) > 1e-3) {
       warnings.add(
           "speed_not_held",
-          "The vessel cannot hold "
+          "The vessel cannot reach or hold "
               + Unit.KNOT.show(speed)
               + " as ordered; it tends to "
-              + Unit.KNOT.show(steady.speedFrom(speed))
+              + Unit.KNOT.show(reached)
               + ".");
     }
-    double authority =
-        Math.max(
-            1, steady.with(chosen, 1, 1).surplus(speed) - steady.with(chosen, 0, 1).surplus(speed));
-    double response =
-        holding.stream()
-            .mapToDouble(station -> station.state.machinery.engine().responseTime())
-            .max()
-            .orElseThrow();
-    double gain =
-        scenario.vessel().hull().inertia(speed) / (authority * HOLD_GENTLENESS * response);
+    Curve throttle =
+        pilot.throttleOverSpeed(
+            holding.stream()
+                .mapToDouble(station -> station.state.machinery.engine().responseTime())
+                .max()
+                .orElseThrow());
     holding.forEach(
-        station -> station.hold(time, steady.settings().get(station.drives.get(0)), gain));
+        station ->
+            station.hold(time, pilot.steady().settings().get(station.drives.get(0)), throttle));
   }
 }

@@ -2,9 +2,13 @@ package org.headway.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.headway.curve.Curve;
 import org.headway.hull.Hull;
+import org.headway.notice.Warning;
+import org.headway.steady.Balance;
 
 /** Reads the responses to orders from a finished run. */
 public final class Manoeuvres {
@@ -12,6 +16,11 @@ public final class Manoeuvres {
   private static final double LEAST_CHANGE = 0.01;
 
   private static final double SETTLING_BAND = 0.02;
+
+  /** Between the orders of one stopping drill, s. */
+  private static final double LONGEST_PAUSE = 20;
+
+  private static final double IDLE_THROTTLE = 0.1;
 
   /**
    * The response to a throttle order, up to the next order.
@@ -30,7 +39,9 @@ public final class Manoeuvres {
       OptionalDouble riseTime,
       OptionalDouble settlingTime) {}
 
-  /** From an astern order to standstill in the water; empty if the vessel did not stop. */
+  /**
+   * From the first order of a stop to standstill in the water; empty if the vessel did not stop.
+   */
   public record CrashStop(
       double time,
       double speed,
@@ -52,12 +63,19 @@ public final class Manoeuvres {
     List<Step> steps = new ArrayList<>();
     for (int i = 0; i < given.size(); i++) {
       double from = given.get(i).time();
+      Set<Integer> drives = given.get(i).order().drives();
       if (given.get(i).order().throttle().orElse(null) instanceof Order.Ramp ramp
           && from < trace.end()) {
         // Orders given at the same moment act as one.
         int last = i;
         while (last + 1 < given.size() && given.get(last + 1).time() == from) {
           last++;
+        }
+        if (given.subList(i + 1, last + 1).stream()
+            .map(Bridge.Given::order)
+            .anyMatch(
+                later -> later.throttle().isPresent() && later.drives().containsAll(drives))) {
+          continue;
         }
         double to = last + 1 < given.size() ? given.get(last + 1).time() : trace.end();
         steps.add(
@@ -70,11 +88,12 @@ public final class Manoeuvres {
   public List<CrashStop> crashStops() {
     List<CrashStop> stops = new ArrayList<>();
     double busyUntil = -1;
-    for (Bridge.Given order : given) {
-      double from = order.time();
+    for (int i = 0; i < given.size(); i++) {
+      Bridge.Given order = given.get(i);
       if (order.order().bucket().orElse(0) < 0
-          && trace.speedAt(from) > LEAST_CHANGE
-          && from > busyUntil) {
+          && trace.speedAt(order.time()) > LEAST_CHANGE
+          && order.time() > busyUntil) {
+        double from = drillBegins(i);
         OptionalDouble stopped = trace.crossing(0, from, trace.end());
         OptionalDouble distance =
             map(stopped, time -> trace.distanceAt(time) - trace.distanceAt(from));
@@ -91,6 +110,38 @@ public final class Manoeuvres {
       }
     }
     return stops;
+  }
+
+  /**
+   * A warning if the last order leaves the vessel below a hump, beyond which it would go faster.
+   */
+  Optional<Warning> stuck() {
+    if (given.isEmpty()
+        || given.get(given.size() - 1).destination().settings().stream()
+            .anyMatch(setting -> setting.throttle() < 1 && !setting.stopped())) {
+      return Optional.empty();
+    }
+    Balance last = given.get(given.size() - 1).destination();
+    return last.humpWarning(last.speedFrom(trace.speedAt(trace.end())), last.equilibria());
+  }
+
+  /** A stop is counted from the orders to idle or neutral that lead up to the astern order. */
+  private double drillBegins(int astern) {
+    int first = astern;
+    while (first > 0
+        && given.get(first).time() - given.get(first - 1).time() <= LONGEST_PAUSE
+        && slowsDown(given.get(first - 1))) {
+      first--;
+    }
+    return given.get(first).time();
+  }
+
+  private boolean slowsDown(Bridge.Given earlier) {
+    Order order = earlier.order();
+    return trace.speedAt(earlier.time()) > LEAST_CHANGE
+        && (order.bucket().orElse(1) == 0
+            || (order.throttle().orElse(null) instanceof Order.Ramp ramp
+                && ramp.to() <= IDLE_THROTTLE));
   }
 
   static OptionalDouble map(OptionalDouble value, Curve function) {

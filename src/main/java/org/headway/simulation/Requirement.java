@@ -32,6 +32,11 @@ public sealed interface Requirement {
 
     @Override
     public Verdict judge(Run run) {
+      if (Math.abs(run.trace().speedAt(0) - speed) < 1e-4
+          && run.milestone(speed).time().isEmpty()
+          && speed != 0) {
+        return new Verdict(this, true, OptionalDouble.of(0), 0);
+      }
       Run.Milestone reached = run.milestone(speed);
       OptionalDouble achieved =
           limit.dimension() == Dimension.TIME ? reached.time() : reached.distance();

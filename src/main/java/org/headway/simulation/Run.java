@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.headway.notice.Warning;
 import org.headway.notice.Warnings;
 import org.headway.propulsor.Zone;
@@ -53,6 +54,17 @@ public final class Run {
     if (ending == Ending.DURATION && (scenario.stopSettled() || scenario.stopSpeed().isPresent())) {
       found.add("stop_not_reached", "The duration ran out before stop_when was met.");
     }
+    for (Requirement requirement : scenario.requirements()) {
+      if (requirement instanceof Requirement.Reach reach
+          && reach.speed() > 0
+          && watch.trace.slowest() > reach.speed() + 1e-4) {
+        found.add(
+            "starts_above",
+            "The run starts above "
+                + Unit.KNOT.show(reach.speed())
+                + ", so requiring that speed means slowing down to it.");
+      }
+    }
     warnings = found.list();
   }
 
@@ -83,6 +95,11 @@ public final class Run {
 
   public List<Warning> warnings() {
     return warnings;
+  }
+
+  /** With those that take too long to find for every run of a study. */
+  public List<Warning> allWarnings() {
+    return Stream.concat(manoeuvres.stuck().stream(), warnings.stream()).toList();
   }
 
   /** One for each set of drives that behaved alike. */

@@ -6,6 +6,7 @@ import org.headway.curve.Curve;
 import org.headway.vessel.DriveState;
 import org.headway.vessel.Machinery;
 import org.headway.vessel.Setting;
+import org.jspecify.annotations.Nullable;
 
 /** The controls of drives that are alike and always get the same orders, and so share one state. */
 final class Station {
@@ -19,8 +20,8 @@ final class Station {
   private final Lever bucket;
   private OptionalDouble heldSpeed = OptionalDouble.empty();
 
-  /** Throttle added for each m/s that the vessel is short of the held speed. */
-  private double gain;
+  /** The throttle over speed, while a speed is held. */
+  private @Nullable Curve holding;
 
   /** Whether the bucket is down only to hold a speed, so that a throttle order raises it. */
   private boolean bucketHolds;
@@ -67,16 +68,18 @@ final class Station {
       set(now, speed);
       throttle.move(now, state.throttle, state.throttle, 0);
       heldSpeed = OptionalDouble.empty();
-      gain = 0;
+      holding = null;
     }
   }
 
-  /** Takes the steady setting for the held speed, and corrects in proportion to the error. */
-  void hold(double now, Setting steady, double throttlePerSpeed) {
+  /**
+   * Takes the steady setting for the held speed, and the throttle that leads there from any other.
+   */
+  void hold(double now, Setting steady, Curve throttleOverSpeed) {
     throttle.move(now, steady.throttle(), steady.throttle(), 0);
     moveBucket(now, steady.bucket());
     bucketHolds = true;
-    gain = throttlePerSpeed;
+    holding = throttleOverSpeed;
   }
 
   OptionalDouble heldSpeed() {
@@ -90,7 +93,7 @@ final class Station {
 
   /** Puts the controls where they are at this time and speed. */
   void set(double time, double speed) {
-    state.throttle = Curve.clamp(throttle.at(time) + gain * (heldSpeed.orElse(0) - speed), 0, 1);
+    state.throttle = holding == null ? Curve.clamp(throttle.at(time), 0, 1) : holding.at(speed);
     state.bucket = bucket.at(time);
   }
 

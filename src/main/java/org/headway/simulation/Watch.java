@@ -117,7 +117,7 @@ final class Watch implements ODEStepHandler {
         (caution, extent) ->
             caution.warn(
                 "For about "
-                    + Unit.SECOND.show(extent[0], 2)
+                    + Unit.SECOND.show(Math.max(extent[0], 0.1), 2)
                     + ", between "
                     + Numbers.fixed(Unit.KNOT.fromSi(extent[1]), 1)
                     + " and "

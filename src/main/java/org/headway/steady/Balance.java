@@ -2,11 +2,13 @@ package org.headway.steady;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.headway.curve.Roots;
 import org.headway.notice.RefusalException;
+import org.headway.notice.Warning;
 import org.headway.units.Unit;
 import org.headway.vessel.DriveState;
 import org.headway.vessel.Limiter;
@@ -84,6 +86,22 @@ public record Balance(Vessel vessel, Limiter limiter, List<Setting> settings) {
       }
     }
     return found;
+  }
+
+  /** A warning if there is a faster stable speed among the equilibria than the one reached. */
+  public Optional<Warning> humpWarning(double reached, List<Equilibrium> equilibria) {
+    return equilibria.stream()
+        .filter(found -> found.stable() && found.speed() > reached + 1e-3)
+        .reduce((slower, faster) -> faster)
+        .map(
+            beyond ->
+                new Warning(
+                    "hump",
+                    "The vessel sticks below its hump at "
+                        + Unit.KNOT.show(reached)
+                        + ". Once over the hump it would hold "
+                        + Unit.KNOT.show(beyond.speed())
+                        + "."));
   }
 
   public boolean stableAt(double speed) {

@@ -30,7 +30,8 @@ import org.headway.vessel.Vessel;
  * @param top at full throttle, at the speed reached from rest
  * @param equilibria all of them at full throttle, slowest first
  * @param zoneSpeeds the highest speed at which every pump is in each zone or a better one
- * @param hump at full throttle, where the margin of thrust over resistance has its lowest dip
+ * @param hump at full throttle, where the margin of thrust over resistance has its lowest dip; it
+ *     is negative where the vessel sticks
  */
 public record SteadyState(
     Balance fullThrottle,
@@ -78,22 +79,14 @@ public record SteadyState(
         .resistance()
         .check(
             states.stream().mapToDouble(state -> state.speed).min().orElse(0), fastest, warnings);
-    if (fastest > topSpeed + 1e-6) {
-      warnings.add(
-          "hump",
-          "From rest the vessel sticks below its hump at "
-              + Unit.KNOT.show(topSpeed)
-              + ". Once over the hump it would hold "
-              + Unit.KNOT.show(fastest)
-              + ".");
-    }
+    warnings.addAll(full.humpWarning(topSpeed, equilibria).stream().toList());
     warnOfDrives(states, warnings);
     return new SteadyState(
         full,
         top,
         equilibria,
         zoneSpeeds(full, warnings),
-        hump(full, topSpeed),
+        hump(full, fastest),
         points,
         warnings.list());
   }

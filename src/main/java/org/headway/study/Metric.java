@@ -31,7 +31,7 @@ public record Metric(String name, String label, Unit unit, ToDoubleFunction<Run>
   }
 
   /** Whether it is 1 for a requirement that was met, and otherwise 0. */
-  public boolean isVerdict() {
+  boolean isVerdict() {
     return name.endsWith("_met");
   }
 

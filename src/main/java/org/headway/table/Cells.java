@@ -65,6 +65,7 @@ record Cells(int line, List<String> texts, Set<Integer> exact) {
   }
 
   boolean isComment() {
-    return at(0).startsWith("#") && !isMissing(at(0));
+    // A spreadsheet's errors, such as #DIV/0!, are cells.
+    return at(0).startsWith("#") && !at(0).matches("#[A-Z/0]+[!?]|#N/A");
   }
 }

@@ -182,6 +182,12 @@ final class DelimitedText {
   }
 
   private static String clean(StringBuilder cell) {
-    return cell.toString().replace('\u00a0', ' ').strip();
+    // East Asian keyboards type full-width forms of digits and brackets.
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      cell.setCharAt(
+          i, c == '\u00a0' ? ' ' : c >= '\uff01' && c <= '\uff5e' ? (char) (c - 0xfee0) : c);
+    }
+    return cell.toString().strip();
   }
 }

@@ -40,7 +40,7 @@ public record Header(String text, String unitsRow) {
   }
 
   public boolean mentions(String word) {
-    return plain(text).contains(word);
+    return plain(text).contains(plain(word));
   }
 
   /**
@@ -81,8 +81,9 @@ public record Header(String text, String unitsRow) {
 
   /** What is in its brackets or its units row. */
   String stated() {
-    Matcher bracketed = BRACKETED.matcher(unitsRow.isEmpty() ? text : unitsRow);
-    return (bracketed.find() ? bracketed.group(1) : unitsRow).strip();
+    boolean inRow = !Cells.isMissing(unitsRow);
+    Matcher bracketed = BRACKETED.matcher(inRow ? unitsRow : text);
+    return (bracketed.find() ? bracketed.group(1) : inRow ? unitsRow : "").strip();
   }
 
   /** What a coefficient was multiplied by, as in 10KQ or CR x 1000. */
