@@ -38,6 +38,11 @@ final class DesignCommand extends Job {
   }
 
   @Override
+  boolean withdraw(OutputFolder folder) throws IOException {
+    return folder.withdraw(true);
+  }
+
+  @Override
   String usualFolder() {
     return folderFor(file);
   }

@@ -68,6 +68,11 @@ final class FitCommand extends Job {
   }
 
   @Override
+  boolean withdraw(OutputFolder folder) throws IOException {
+    return folder.withdraw(true);
+  }
+
+  @Override
   String usualFolder() {
     return folderFor(file);
   }

@@ -95,7 +95,7 @@ abstract class Job implements Callable<Integer> {
         done = true;
         return code;
       } finally {
-        if (!done && !folder.committed() && mayWithdraw() && folder.withdraw()) {
+        if (!done && !folder.committed() && withdraw(folder)) {
           stderr()
               .println(
                   "note: the results of an earlier run were moved to " + path.resolve("previous"));
@@ -104,9 +104,9 @@ abstract class Job implements Callable<Integer> {
     }
   }
 
-  /** Whether a failure should move earlier results out of the way. */
-  boolean mayWithdraw() {
-    return true;
+  /** After a failure, moves earlier results out of the way, and says whether there were any. */
+  boolean withdraw(OutputFolder folder) throws IOException {
+    return folder.withdraw(false);
   }
 
   List<Change> changes() {

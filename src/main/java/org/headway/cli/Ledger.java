@@ -26,6 +26,9 @@ import org.headway.study.Outcome;
  * it lies a fingerprint of the inputs that its rows came from.
  */
 final class Ledger implements Closeable {
+  /** A kill leaves at most part of one row, which is shorter than this. */
+  private static final int LONGEST_ROW = 8192;
+
   private final Path file;
   private final RunRows rows;
   private final FileChannel guard;
@@ -58,7 +61,7 @@ final class Ledger implements Closeable {
       throw new RefusalException(
           "--out", "another study is writing " + file + ". Wait for it, or give another folder.");
     }
-    if (Files.exists(file) && !matches(file, fingerprint)) {
+    if (isStale(file, fingerprint)) {
       say.accept(
           "the inputs have changed since "
               + name
@@ -67,6 +70,16 @@ final class Ledger implements Closeable {
     }
     Files.writeString(fingerprintFile(file), fingerprint);
     long whole = Files.exists(file) ? scan(index) : 0;
+    if (Files.exists(file)
+        && Files.size(file) > whole
+        && (whole == 0
+            || Files.size(file) - whole > LONGEST_ROW
+            || isLineEnd(file, Files.size(file)))) {
+      say.accept(name + " has been edited: it is moved to previous/, and the study starts again");
+      folder.keepAside(name);
+      whole = 0;
+      count = 0;
+    }
     try (FileChannel channel =
         FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       channel.truncate(whole);
@@ -78,6 +91,10 @@ final class Ledger implements Closeable {
     } else if (count > 0) {
       say.accept("keeping the " + count + " runs that are already in " + name);
     }
+  }
+
+  static boolean isStale(Path file, String fingerprint) throws IOException {
+    return Files.exists(file) && Files.exists(fingerprintFile(file)) && !matches(file, fingerprint);
   }
 
   static boolean matches(Path file, String fingerprint) throws IOException {

@@ -79,8 +79,8 @@ final class StudyCommand extends Job {
   }
 
   @Override
-  boolean mayWithdraw() {
-    return shard == null;
+  boolean withdraw(OutputFolder folder) throws IOException {
+    return shard == null && folder.withdraw(false);
   }
 
   @Override
@@ -119,7 +119,7 @@ final class StudyCommand extends Job {
     }
     try (Ledger ledger = new Ledger(folder, RUNS, rows, fingerprint, row -> row, this::say)) {
       if (ledger.count() < study.planned()) {
-        folder.withdraw();
+        folder.withdraw(false);
       }
       if (merge) {
         merge(ledger, rows, fingerprint, folder.path());
@@ -151,6 +151,11 @@ final class StudyCommand extends Job {
       throw new RefusalException(
           "--shard",
           "write I/N, with I from 1 to N and N up to " + MOST_SHARDS + ", as in --shard 2/8.");
+    }
+    // Left to the first shard, so that no two do it at once.
+    if (part == 1 && Ledger.isStale(folder.path().resolve(RUNS), fingerprint)) {
+      folder.withdraw(false);
+      folder.setAside(RUNS);
     }
     try (Ledger ledger =
         new Ledger(

@@ -32,6 +32,14 @@ public record Change(List<String> path, Node value) {
     return List.of(path.strip().replace("[", ".").replace("]", "").split("\\.", 20));
   }
 
+  /** Such a change may split an entry of the list, so it must follow those that go by index. */
+  public boolean namesADrive() {
+    return path.size() > 1
+        && path.get(0).equals("drives")
+        && !path.get(1).equals("*")
+        && !path.get(1).chars().allMatch(Character::isDigit);
+  }
+
   public Change withoutFirst() {
     return new Change(path.subList(1, path.size()), value);
   }
@@ -55,6 +63,13 @@ public record Change(List<String> path, Node value) {
         && depth > 0
         && Set.of("resistance", "extend_with").contains(path.get(depth - 1))) {
       mapping = mapping.with("method", word);
+    }
+    // A key of a study's "vary" is itself a path.
+    for (int end = path.size(); end > depth + 1; end--) {
+      String dotted = String.join(".", path.subList(depth, end));
+      if (mapping.entries().containsKey(dotted)) {
+        return mapping.with(dotted, put(mapping.entries().get(dotted), end));
+      }
     }
     return mapping.with(step, put(mapping.entries().get(step), depth + 1));
   }

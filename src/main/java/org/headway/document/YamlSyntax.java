@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -23,12 +24,17 @@ import org.yaml.snakeyaml.reader.StreamReader;
 /** Reads YAML from the parser's events. Every scalar stays text, and no tag makes an object. */
 final class YamlSyntax {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d+");
-  private static final Pattern DIGITS_AND_UNIT = Pattern.compile("\\d+ ?[\\p{L}%].*");
+
+  /** What can only be the rest of a number: digits with a unit, or with a leading zero. */
+  private static final Pattern DECIMALS = Pattern.compile("\\d+ ?[\\p{L}%].*|0\\d+");
 
   private final Parser parser;
   private final Place file;
   private final Bounds bounds = new Bounds();
   private final Map<String, Node> anchors = new HashMap<>();
+
+  /** The last scalar and the next, if only a comma parts their digits. */
+  private String tightPair = "";
 
   private YamlSyntax(String text, Place file) {
     this.file = file;
@@ -102,21 +108,18 @@ final class YamlSyntax {
   }
 
   private Node scalar(ScalarEvent scalar, Place place) {
+    tightPair = "";
     if (scalar.isPlain()
         && parser.peekEvent() instanceof ScalarEvent after
         && after.isPlain()
         && after.getStartMark().getIndex() == scalar.getEndMark().getIndex() + 1
         && after.getStartMark().getLine() == scalar.getEndMark().getLine()
         && WHOLE_NUMBER.matcher(scalar.getValue()).matches()
-        && DIGITS_AND_UNIT.matcher(after.getValue()).matches()) {
-      throw place.refuse(
-          "",
-          "inside brackets a comma parts values, so '"
-              + scalar.getValue()
-              + ","
-              + after.getValue()
-              + "' is two. Use a decimal point, or put it in quotes; or put a space after the"
-              + " comma.");
+        && after.getValue().matches("\\d[^.]*")) {
+      tightPair = scalar.getValue() + "," + after.getValue();
+      if (DECIMALS.matcher(after.getValue()).matches()) {
+        throw splitNumber(tightPair, place);
+      }
     }
     boolean nothing =
         scalar.isPlain() && (scalar.getValue().equals("~") || scalar.getValue().equals("null"));
@@ -125,8 +128,15 @@ final class YamlSyntax {
 
   private Node sequence(Place place, int depth) {
     List<Node> items = new ArrayList<>();
+    List<String> pairs = new ArrayList<>();
     while (!(parser.peekEvent() instanceof CollectionEndEvent)) {
       items.add(value(next(), depth + 1));
+      pairs.add(items.get(items.size() - 1) instanceof Node.Scalar ? tightPair : "");
+    }
+    // As in [1,1, 1,2]: every second comma is followed by a space.
+    if (items.size() > 2
+        && IntStream.range(0, pairs.size()).allMatch(i -> pairs.get(i).isEmpty() == (i % 2 == 1))) {
+      throw splitNumber(pairs.get(0), place);
     }
     parser.getEvent();
     return new Node.Sequence(place, items);
@@ -147,5 +157,14 @@ final class YamlSyntax {
       merged.entries().forEach(entries::putIfAbsent);
     }
     return new Node.Mapping(place, entries);
+  }
+
+  private static InputException splitNumber(String pair, Place place) {
+    return place.refuse(
+        "",
+        "inside brackets a comma parts values, so '"
+            + pair
+            + "' is two. Use a decimal point, or put it in quotes; or put a space after the"
+            + " comma.");
   }
 }

@@ -2,9 +2,14 @@ package org.headway.hull;
 
 import org.headway.curve.Curve;
 import org.headway.notice.Warnings;
+import org.headway.units.Unit;
 
-/** Given resistance carried to another displacement by a factor, (Δ/Δ_given)^exponent. */
-public record Reloaded(ResistanceMethod given, double factor) implements ResistanceMethod {
+/** Given resistance carried to another displacement by a factor, a power of the load Δ/Δ_given. */
+public record Reloaded(ResistanceMethod given, double load, double factor)
+    implements ResistanceMethod {
+  /** A load that differs by more than this share takes the scaling beyond belief. */
+  private static final double FAR_LOAD = 0.15;
+
   @Override
   public String name() {
     return given.name();
@@ -29,6 +34,13 @@ public record Reloaded(ResistanceMethod given, double factor) implements Resista
   @Override
   public void check(double slowest, double fastest, Warnings warnings) {
     given.check(slowest, fastest, warnings);
+    if (Math.abs(load - 1) > FAR_LOAD) {
+      warnings.add(
+          "load_far_from_table",
+          "The displacement is "
+              + Unit.PERCENT.show(load, 3)
+              + " of that for which the resistance was given. Scaling it so far is rough.");
+    }
   }
 
   @Override

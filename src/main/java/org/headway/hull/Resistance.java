@@ -38,11 +38,13 @@ public final class Resistance {
   }
 
   /** Carried to another displacement by this factor, without building its curve again. */
-  public Resistance times(double factor) {
-    return factor == 1
+  public Resistance reloaded(double load, double factor) {
+    return load == 1
         ? this
         : new Resistance(
-            new Reloaded(method, factor), speed -> factor * calm.at(speed), List.of(additions));
+            new Reloaded(method, load, factor),
+            speed -> factor * calm.at(speed),
+            List.of(additions));
   }
 
   public ResistanceMethod method() {

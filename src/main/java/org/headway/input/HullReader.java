@@ -20,8 +20,6 @@ import org.headway.units.Unit;
 
 /** Builds the hull as it is on the day. */
 final class HullReader {
-  /** A load that differs by more than this share takes a scaled table beyond belief. */
-  private static final double FAR_LOAD = 0.15;
 
   private HullReader() {}
 
@@ -41,7 +39,7 @@ final class HullReader {
     if (options.text("method").equals("table")) {
       // A table is only scaled by the load, so the runs of a study share its curve.
       Resistance given = calm(options, day.asGiven());
-      calm = given.times(day.loadFactor(options));
+      calm = given.reloaded(day.load(), day.loadFactor(options));
       warnOfTable(day, conditions);
     } else {
       calm = calm(options, day);
@@ -99,15 +97,6 @@ final class HullReader {
   private static void warnOfTable(Particulars day, Section conditions) {
     if (day.hull().placeOf("displacement").source().startsWith("--set")) {
       warnOfMassAlone(day.hull());
-    }
-    double ratio = day.mass() / day.asGiven().mass();
-    if (Math.abs(ratio - 1) > FAR_LOAD) {
-      conditions.warn(
-          "load_far_from_table",
-          "displacement",
-          "this is "
-              + Unit.PERCENT.show(ratio, 3)
-              + " of the weight for which the table was given. Scaling it so far is rough.");
     }
     if (conditions.has("water_temperature")) {
       conditions.warn(

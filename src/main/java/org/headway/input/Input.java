@@ -2,6 +2,7 @@ package org.headway.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -202,7 +203,8 @@ public final class Input {
                 || changes.stream().anyMatch(change -> change.path().equals(List.of(link.name()))));
     List<Change> inner = new ArrayList<>();
     Node changed = node;
-    for (Change change : changes) {
+    for (Change change :
+        changes.stream().sorted(Comparator.comparing(Change::namesADrive)).toList()) {
       String first = change.path().get(0);
       if (link != null && hasLink && first.equals(link.name()) && change.path().size() > 1) {
         inner.add(change.withoutFirst());

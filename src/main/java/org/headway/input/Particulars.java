@@ -45,8 +45,11 @@ record Particulars(Section hull, Water givenWater, Water water, double mass) {
   }
 
   double loadFactor(Section options) {
-    double ratio = mass / hull.number("displacement");
-    return ratio == 1 ? 1 : Math.pow(ratio, options.number("load_exponent"));
+    return load() == 1 ? 1 : Math.pow(load(), options.number("load_exponent"));
+  }
+
+  double load() {
+    return mass / hull.number("displacement");
   }
 
   /** Reports every one of these keys that is missing. */

@@ -138,6 +138,7 @@ final class ResistanceReader {
               hull,
               new Components.GivenResiduary(new Pchip(table.get(0), table.get(1))),
               hull.wettedArea()),
+          day.load(),
           day.loadFactor(options));
     }
     HullForm form = day.form("Guldhammer-Harvald");

@@ -144,6 +144,11 @@ public final class StudyReader {
               ? "a sweep takes a list, or from and to. For a distribution, add monte_carlo."
               : "an optimiser takes bounds. Give from and to.");
     }
+    if (spread != null
+        && ((spread.has("to") && !kind.equals("from")) || (spread.has("steps") && !listed))) {
+      throw vary.refuse(
+          path, "'to' goes only with 'from', and 'steps' only in a sweep. Leave it out.");
+    }
     List<Quantity> given =
         spread == null
             ? vary.list(path, Quantity.class)

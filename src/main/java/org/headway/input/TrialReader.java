@@ -229,8 +229,7 @@ public final class TrialReader {
     boolean summed = measure.unit() != Unit.RPM;
     boolean each =
         isOfOneDrive(header, vessel)
-            || Stream.of("each", "perjet", "perengine", "pershaft", "perdrive")
-                .anyMatch(header::mentions);
+            || header.text().matches("(?i).*(each|(?<![a-z])per[ _]?(?!h\\b|hour)[a-z]).*");
     boolean mixed = vessel.alike().size() > 1;
     if (mixed
         && each

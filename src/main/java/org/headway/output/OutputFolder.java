@@ -1,6 +1,7 @@
 package org.headway.output;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -27,6 +28,7 @@ import org.headway.notice.RefusalException;
 public final class OutputFolder implements AutoCloseable {
   private static final String MANIFEST = ".headway-files";
   private static final String STAGING = ".headway-staging-";
+  private static final String PREVIOUS = "previous";
   private static final String SUMMARY = "summary.json";
 
   private final Path folder;
@@ -65,37 +67,40 @@ public final class OutputFolder implements AutoCloseable {
   /** Puts the new files in place, and removes those of an earlier run that they do not replace. */
   public void commit() throws IOException {
     Map<String, String> manifest = manifest();
-    List<String> earlier = summaryFirst(manifest.keySet());
-    for (String name : staged) {
-      manifest.put(name, isEditable(name) ? fingerprint(staging.resolve(name)) : "-");
-    }
-    // Written before the move too, so that after a kill every file here is still known as ours.
-    save(manifest);
-    for (String name : earlier) {
-      if (!staged.contains(name) && !isEditable(name) && !isInput(name)) {
+    for (String name : summaryFirst(manifest.keySet())) {
+      if (!isUntouched(name, manifest)) {
         manifest.remove(name);
-        remove(name);
-      } else if (name.equals(SUMMARY)) {
+        if (staged.contains(name) && Files.exists(folder.resolve(name))) {
+          keepAside(name);
+        }
+      } else if (!isEditable(name) && !isInput(name)) {
+        manifest.remove(name);
         remove(name);
       }
     }
+    for (String name : staged) {
+      manifest.put(name, fingerprint(staging.resolve(name)));
+    }
+    // Written before the move, so that after a kill every file here is still known as ours.
+    save(manifest);
     List<String> order = summaryFirst(staged);
     Collections.reverse(order);
     for (String name : order) {
       move(staging.resolve(name), folder.resolve(name));
     }
-    save(manifest);
     committed = true;
   }
 
   /**
    * Moves an earlier run's results to {@code previous/}, so that they cannot pass for this run's.
+   *
+   * @param vesselsToo whether this run would have replaced vessel and scenario files
    */
-  public boolean withdraw() throws IOException {
+  public boolean withdraw(boolean vesselsToo) throws IOException {
     boolean any = false;
     Map<String, String> manifest = manifest();
     for (String name : summaryFirst(manifest.keySet())) {
-      if (!isEditable(name) && !isInput(name) && Files.exists(folder.resolve(name))) {
+      if ((vesselsToo || !isEditable(name)) && !isInput(name) && isUntouched(name, manifest)) {
         setAside(name);
         manifest.remove(name);
         any = true;
@@ -107,8 +112,21 @@ public final class OutputFolder implements AutoCloseable {
     return any;
   }
 
+  /** Moves a result to {@code previous/}, in place of the one before it. */
   public void setAside(String name) throws IOException {
-    move(folder.resolve(name), folder.resolve("previous").resolve(name));
+    move(folder.resolve(name), folder.resolve(PREVIOUS).resolve(name));
+  }
+
+  /**
+   * Moves a result that somebody has edited to {@code previous/}, where nothing will replace it.
+   */
+  public void keepAside(String name) throws IOException {
+    move(
+        folder.resolve(name),
+        folder
+            .resolve(PREVIOUS)
+            .resolve("edited-" + fingerprint(folder.resolve(name)))
+            .resolve(name));
   }
 
   /** Refuses if this name is taken by an input, or by a file that is not known to be Headway's. */
@@ -151,17 +169,27 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   private Path stage(String name) throws IOException {
-    String known = manifest().get(name);
+    Map<String, String> manifest = manifest();
     checkFree(
-        name,
-        known != null
-            && (!isEditable(name)
-                || !Files.exists(folder.resolve(name))
-                || known.equals(fingerprint(folder.resolve(name)))));
+        name, manifest.containsKey(name) && (!isEditable(name) || isUntouched(name, manifest)));
     Path file = staging.resolve(name);
     Files.createDirectories(file.getParent());
     staged.add(name);
     return file;
+  }
+
+  private boolean isUntouched(String name, Map<String, String> manifest) throws IOException {
+    return Files.isRegularFile(folder.resolve(name))
+        && fingerprint(folder.resolve(name)).equals(manifest.get(name));
+  }
+
+  /** Of its size and its first megabytes, which is enough to notice that it was saved again. */
+  private static String fingerprint(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      CRC32 sum = new CRC32();
+      sum.update(in.readNBytes(2 << 20));
+      return Long.toHexString(sum.getValue() + Files.size(file));
+    }
   }
 
   /** Vessel and scenario files are there to be edited and used, so they are never cleared away. */
@@ -201,12 +229,6 @@ public final class OutputFolder implements AutoCloseable {
     List<String> sorted = new ArrayList<>(names);
     sorted.sort(Comparator.comparing(name -> !name.equals(SUMMARY)));
     return sorted;
-  }
-
-  private static String fingerprint(Path file) throws IOException {
-    CRC32 sum = new CRC32();
-    sum.update(Files.readAllBytes(file));
-    return Long.toHexString(sum.getValue());
   }
 
   private Map<String, String> manifest() throws IOException {

@@ -13,8 +13,7 @@ public enum Caution {
       "the shaft is faster than its power curve goes, which is continued by the cube law"),
   OUTSIDE_OPEN_WATER("the propeller is outside its open-water table, which is continued in a line"),
   WINDMILLING(
-      "the propeller is past zero thrust, and its drag is left out, so the vessel slows too"
-          + " gently"),
+      "the propeller is past zero thrust, and its drag is left out, so speeds are too high"),
   KELLER(
       "the propeller has less blade area than Keller's rule asks for; cavitation would cost thrust"
           + " that is not taken off here"),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,7 +38,7 @@ public record StudyReport(Findings findings, Optional<Outcome> best) implements 
     warnings
         .addAll(
             findings.warnings().stream()
-                .filter(warning -> warning.code().equals("failed_runs"))
+                .filter(warning -> Set.of("failed_runs", "no_effect").contains(warning.code()))
                 .toList())
         .addAll(study().simulate(best.get().inputs()).warnings());
     double[] shares = optimiser().shares(best.get().inputs());

@@ -230,7 +230,7 @@ public record Tabular(List<Column> columns, int optional, boolean function) impl
           extract.rows().get(0).place().source()
               + ": "
               + extract.skipped().size()
-              + " rows have an empty cell or -- and are left out, the first on line "
+              + " rows have an empty cell, a -- or a total, and are left out, the first on line "
               + extract.skipped().get(0)
               + ".");
     }

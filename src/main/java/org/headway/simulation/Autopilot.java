@@ -2,10 +2,12 @@ package org.headway.simulation;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headway.curve.Curve;
 import org.headway.curve.LinearCurve;
 import org.headway.curve.Roots;
 import org.headway.steady.Balance;
+import org.headway.vessel.Setting;
 
 /**
  * Holds a speed. At every other speed it gives the throttle whose steady thrust closes the gap at a
@@ -39,13 +41,16 @@ record Autopilot(Balance steady, IntPredicate chosen, double speed) {
             .mapToDouble(
                 k -> speed + Math.signum(k) * NEAREST_GAP * Math.pow(GAP_GROWTH, Math.abs(k) - 1))
             .toArray();
+    double held = worked().mapToDouble(Setting::throttle).max().orElse(0);
     Curve throttle =
         now -> {
           double wanted =
               steady.vessel().hull().inertia(now) * (speed - now) / (GENTLENESS * responseTime);
-          return bucket() < 1 && now > speed
-              ? 0
-              : Roots.clamped(trial -> at(trial).surplus(now) - wanted, 0, 1);
+          // Never less eager than the steady throttle, which alone would do for most boats.
+          return Roots.clamped(
+              trial -> at(trial).surplus(now) - wanted,
+              now > speed ? 0 : held,
+              now < speed ? 1 : held);
         };
     return new LinearCurve(speeds, throttle.over(speeds));
   }
@@ -55,10 +60,12 @@ record Autopilot(Balance steady, IntPredicate chosen, double speed) {
   }
 
   private double bucket() {
+    return worked().mapToDouble(Setting::bucket).min().orElse(1);
+  }
+
+  private Stream<Setting> worked() {
     return IntStream.range(0, steady.settings().size())
         .filter(chosen)
-        .mapToDouble(i -> steady.settings().get(i).bucket())
-        .min()
-        .orElse(1);
+        .mapToObj(steady.settings()::get);
   }
 }

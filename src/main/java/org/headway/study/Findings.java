@@ -155,6 +155,15 @@ public final class Findings {
               + ": "
               + firstFailure.failure());
     }
+    study
+        .idleVariables()
+        .forEach(
+            variable ->
+                warnings.add(
+                    "no_effect",
+                    variable.path()
+                        + " changes no figure between its extremes. Check that it is the key that"
+                        + " you mean."));
     warned.forEach(
         (code, count) -> {
           Outcome first = Objects.requireNonNull(firstWarned.get(code));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -147,6 +148,29 @@ public record Study(
           "",
           (e instanceof RefusalException refusal ? refusal.key() + ": " : "") + e.getMessage());
     }
+  }
+
+  /** The variables that change nothing while the others are at their medians. */
+  List<Variable> idleVariables() {
+    return IntStream.range(0, variables.size())
+        .filter(
+            varied -> {
+              DoubleFunction<Outcome> with =
+                  share ->
+                      run(
+                          0,
+                          at(
+                              IntStream.range(0, variables.size())
+                                  .mapToDouble(i -> i == varied ? share : 0.5)
+                                  .toArray()));
+              Outcome low = with.apply(0.001);
+              Outcome high = with.apply(0.999);
+              return !low.failed()
+                  && low.inputs()[varied] != high.inputs()[varied]
+                  && Arrays.equals(low.figures(), high.figures());
+            })
+        .mapToObj(variables::get)
+        .toList();
   }
 
   public Run simulate(double[] inputs) {

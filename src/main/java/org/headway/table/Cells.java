@@ -3,6 +3,7 @@ package org.headway.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.headway.document.Place;
 import org.headway.units.Numeral;
 import org.headway.units.Spellings;
@@ -65,7 +66,29 @@ record Cells(int line, List<String> texts, Set<Integer> exact) {
   }
 
   boolean isComment() {
-    // A spreadsheet's errors, such as #DIV/0!, are cells.
-    return at(0).startsWith("#") && !at(0).matches("#[A-Z/0]+[!?]|#N/A");
+    // A spreadsheet's errors, such as #DIV/0!, are cells, and so are labels such as #2.
+    return at(0).startsWith("#") && !at(0).matches("#[A-Z/0]+[!?]|#N/A|#\\d.*");
+  }
+
+  Cells asComment() {
+    return new Cells(
+        line, Stream.concat(Stream.of("# " + at(0)), texts.stream().skip(1)).toList(), exact);
+  }
+
+  /** A line of dashes, as under a header. */
+  boolean isRule() {
+    return texts.stream()
+        .allMatch(
+            text ->
+                text.isEmpty()
+                    || ("-=_:+".indexOf(text.charAt(0)) >= 0 && text.matches("[-=_:+| ]{3,}")));
+  }
+
+  boolean startsWithNumber() {
+    return texts.stream()
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .filter(Cells::isNumber)
+        .isPresent();
   }
 }

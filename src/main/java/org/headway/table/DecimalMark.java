@@ -32,10 +32,14 @@ final class DecimalMark {
           continue;
         }
         if (numeral.mark() == Numeral.Mark.POINT || numeral.mark() == Numeral.Mark.COMMA) {
-          inTable.add(numeral.mark());
-          byColumn
-              .computeIfAbsent(column, key -> EnumSet.noneOf(Numeral.Mark.class))
-              .add(numeral.mark());
+          // Other columns may hold dates or lists, so only their plain fractions count.
+          Set<Numeral.Mark> own = byColumn.get(column);
+          if (own != null || numeral.text().startsWith("0")) {
+            inTable.add(numeral.mark());
+          }
+          if (own != null) {
+            own.add(numeral.mark());
+          }
         } else if (numeral.mark() == Numeral.Mark.NONE && numeral.text().length() == 3) {
           withHundreds.add(column);
         }
@@ -49,10 +53,15 @@ final class DecimalMark {
     }
     Set<Numeral.Mark> own = byColumn.getOrDefault(pick.index(), Set.of());
     Set<Numeral.Mark> evidence = own.isEmpty() ? inTable : own;
-    if (named.isPresent() || evidence.size() == 1) {
+    boolean point = numeral.text().contains(".");
+    boolean oddlySmall =
+        own.isEmpty()
+            && withHundreds.contains(pick.index())
+            && !(point && sheet.separator == ',')
+            && evidence.contains(point ? Numeral.Mark.POINT : Numeral.Mark.COMMA);
+    if (named.isPresent() || (evidence.size() == 1 && !oddlySmall)) {
       return named.orElseGet(() -> evidence.iterator().next());
     }
-    boolean point = numeral.text().contains(".");
     if (point
         && evidence.isEmpty()
         && (sheet.separator == ','

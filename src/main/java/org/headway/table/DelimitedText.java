@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headway.document.Place;
 import org.headway.units.Spellings;
@@ -26,13 +27,21 @@ final class DelimitedText {
   private final char separator;
 
   DelimitedText(String text, Place place) {
-    Cells.checkSize(
-        place,
-        text.chars().filter(c -> c == '\n').count(),
-        text.chars().filter(c -> c == ';' || c == '\t').count());
+    Cells.checkSize(place, text.chars().filter(c -> c == '\n').count(), 0);
     lines = text.lines().toList();
     Matcher declared = SEPARATOR_LINE.matcher(lines.isEmpty() ? "" : lines.get(0));
     separator = declared.matches() ? declared.group(1).charAt(0) : detect();
+    // Counted before any cell is made, so that too large a table is refused in little memory.
+    Cells.checkSize(
+        place,
+        0,
+        lines.size()
+            + IntStream.range(1, text.length())
+                .filter(
+                    i ->
+                        text.charAt(i) == separator
+                            && (separator != BLANKS || text.charAt(i - 1) > BLANKS))
+                .count());
   }
 
   char separator() {
@@ -132,14 +141,19 @@ final class DelimitedText {
         return candidate;
       }
     }
-    return fits.test(BLANKS) && !(fits.test(',') && hasHeaderWithCommas(sample)) ? BLANKS : ',';
+    return fits.test(BLANKS)
+            && !(fits.test(',')
+                && hasHeaderFor(',', sample)
+                && !(scores.getOrDefault(BLANKS, 0L) == best && hasHeaderFor(BLANKS, sample)))
+        ? BLANKS
+        : ',';
   }
 
-  private static boolean hasHeaderWithCommas(List<String> sample) {
+  private static boolean hasHeaderFor(char separator, List<String> sample) {
     for (int i = 1; i < sample.size(); i++) {
-      List<String> row = split(sample.get(i), ',');
-      if (isRowOfNumbers(row, ',')) {
-        return split(sample.get(i - 1), ',').size() == row.size();
+      List<String> row = split(sample.get(i), separator);
+      if (isRowOfNumbers(row, separator)) {
+        return split(sample.get(i - 1), separator).size() == row.size();
       }
     }
     return false;
@@ -150,6 +164,10 @@ final class DelimitedText {
       return false;
     }
     long numbers = cells.stream().filter(Cells::isNumber).count();
+    // A comma that ends a word parts cells, and marks no decimals.
+    if (separator == BLANKS && cells.get(0).endsWith(",")) {
+      return false;
+    }
     long missing = cells.stream().filter(Cells::isMissing).count();
     return separator == BLANKS
         ? numbers >= 1 && numbers + missing >= Math.max(2, cells.size() - 1)

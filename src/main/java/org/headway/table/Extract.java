@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.headway.document.Place;
 import org.headway.units.Dimension;
@@ -17,9 +18,11 @@ import org.headway.units.UnreadableException;
 /**
  * The numbers in chosen columns of a sheet.
  *
- * @param skipped the lines of rows that were left out for an empty cell
+ * @param skipped the lines of rows that were left out for an empty cell, or as totals
  */
 public record Extract(List<Row> rows, List<Integer> skipped) {
+  private static final Pattern FOOTER = Pattern.compile("(?i)(total|sum|mean|average):?");
+
   /** One row, with a quantity for each chosen column. */
   public record Row(Place place, List<Quantity> values) {}
 
@@ -50,6 +53,8 @@ public record Extract(List<Row> rows, List<Integer> skipped) {
     DecimalMark mark = new DecimalMark(sheet, picks, decimal);
     double[] scales =
         picks.stream().mapToDouble(pick -> sheet.header(pick.index()).scale()).toArray();
+    List<Boolean> multiplied =
+        picks.stream().map(pick -> sheet.header(pick.index()).hasMultiplier()).toList();
     List<Row> rows = new ArrayList<>();
     List<Integer> skipped = new ArrayList<>();
     for (Cells row : chosen) {
@@ -59,13 +64,14 @@ public record Extract(List<Row> rows, List<Integer> skipped) {
         Pick pick = picks.get(i);
         try {
           if (!Cells.isMissing(row.at(pick.index()))) {
-            values.add(quantity(row, pick, units.get(i), scales[i], mark, sheet));
+            values.add(
+                quantity(row, pick, units.get(i), scales[i], multiplied.get(i), mark, sheet));
           }
         } catch (UnreadableException e) {
           throw place.refuse(label(sheet, pick), String.valueOf(e.getMessage()));
         }
       }
-      if (values.size() == picks.size()) {
+      if (values.size() == picks.size() && !FOOTER.matcher(row.at(0)).matches()) {
         rows.add(new Row(place, values));
       } else if (!values.isEmpty()) {
         skipped.add(row.line());
@@ -101,9 +107,16 @@ public record Extract(List<Row> rows, List<Integer> skipped) {
               + ".");
     }
     String value = found.contains(lower) ? lower : found.get(0);
-    return rows.stream()
-        .filter(row -> row.at(column).toLowerCase(Locale.ROOT).equals(value))
-        .toList();
+    // A label holds for the unlabelled rows below it, as merged cells leave them.
+    List<Cells> taken = new ArrayList<>();
+    String label = "";
+    for (Cells row : rows) {
+      label = row.at(column).isEmpty() ? label : row.at(column);
+      if (label.equalsIgnoreCase(value)) {
+        taken.add(row);
+      }
+    }
+    return taken;
   }
 
   private static Optional<Unit> unit(DataSheet sheet, Pick pick) {
@@ -131,6 +144,7 @@ public record Extract(List<Row> rows, List<Integer> skipped) {
       Pick pick,
       Optional<Unit> columnUnit,
       double scale,
+      boolean multiplied,
       DecimalMark mark,
       DataSheet sheet) {
     String text = row.at(pick.index());
@@ -161,9 +175,7 @@ public record Extract(List<Row> rows, List<Integer> skipped) {
                   + Spellings.describe(pick.dimensions())
                   + ".");
     }
-    if (scale != 1
-        && unit != Unit.ONE
-        && sheet.header(pick.index()).text().matches(".*[x×*·]\\s*10.*")) {
+    if (multiplied && (unit != Unit.ONE || scale == 1)) {
       throw new UnreadableException(
           "the header has a multiplier, which could be meant either way. Give the numbers in a"
               + " plain unit.");

@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -29,6 +30,7 @@ import org.headway.units.UnreadableException;
 /** Reads one sheet of an .xlsx workbook. */
 final class Workbook {
   private static final long MOST_UNPACKED = 50L << 20;
+  private static final long LARGE = 4L << 20;
 
   private Workbook() {}
 
@@ -42,19 +44,17 @@ final class Workbook {
   static List<Cells> read(SourceFile file, Optional<String> sheetName) {
     Place place = Place.of(file.path());
     try {
-      refuseIfInflated(file, place);
+      boolean large = unpackedSize(file, place) > LARGE;
       try (ReadableWorkbook book =
-              new ReadableWorkbook(
-                  new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, true));
-          Stream<Row> rows = sheet(book, sheetName, place).openStream()) {
-        List<Cells> read = new ArrayList<>();
-        long cells = 0;
-        for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
-          Row row = each.next();
-          cells += row.getCellCount();
-          Cells.checkSize(place, read.size(), cells);
-          read.add(cells(row));
+          new ReadableWorkbook(
+              new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, true))) {
+        Sheet sheet = sheet(book, sheetName, place);
+        if (large) {
+          // Counted before any cell is kept, so that too large a sheet is refused in little memory.
+          forEachRow(sheet, place, row -> {});
         }
+        List<Cells> read = new ArrayList<>();
+        forEachRow(sheet, place, row -> read.add(cells(row)));
         return read;
       }
     } catch (InputException e) {
@@ -65,8 +65,22 @@ final class Workbook {
     }
   }
 
+  private static void forEachRow(Sheet sheet, Place place, Consumer<Row> action)
+      throws IOException {
+    try (Stream<Row> rows = sheet.openStream()) {
+      long count = 0;
+      long cells = 0;
+      for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
+        Row row = each.next();
+        cells += row.getCellCount();
+        Cells.checkSize(place, ++count, cells);
+        action.accept(row);
+      }
+    }
+  }
+
   /** Counts what really comes out, since a zip file can lie about its sizes. */
-  private static void refuseIfInflated(SourceFile file, Place place) throws IOException {
+  private static long unpackedSize(SourceFile file, Place place) throws IOException {
     try (ZipFile zip = new ZipFile(file.path().toFile())) {
       long left = MOST_UNPACKED;
       for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -81,6 +95,7 @@ final class Workbook {
                   + " MB. Save the one sheet as CSV.");
         }
       }
+      return MOST_UNPACKED - left;
     }
   }
 

@@ -1,6 +1,7 @@
 package org.headway.units;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * A value with the unit in which it was given.
@@ -8,6 +9,17 @@ import java.util.List;
  * @param si the value in SI
  */
 public record Quantity(double si, Unit unit) {
+  private static final Set<Unit> OFTEN_IN_THOUSANDS =
+      Set.of(
+          Unit.RPM,
+          Unit.KILOWATT,
+          Unit.WATT,
+          Unit.HORSEPOWER,
+          Unit.METRIC_HORSEPOWER,
+          Unit.KILOGRAM,
+          Unit.NEWTON,
+          Unit.NEWTON_METRE);
+
   /**
    * Reads text such as {@code 30 kn}, {@code 30,5kn} or {@code 5 %}.
    *
@@ -42,6 +54,18 @@ public record Quantity(double si, Unit unit) {
     }
     Unit unit =
         numeral.suffix().isEmpty() ? Unit.ONE : Spellings.require(numeral.suffix(), dimensions);
+    if (numeral.mark() == Numeral.Mark.EITHER
+        && numeral.text().endsWith("0")
+        && OFTEN_IN_THOUSANDS.contains(unit)) {
+      throw new UnreadableException(
+          "the point in "
+              + UnreadableException.quote(text)
+              + " could mark decimals or thousands. Write "
+              + numeral.text().replace(".", "")
+              + " or "
+              + Numbers.significant(numeral.value(Numeral.Mark.POINT), 6)
+              + ".");
+    }
     double si = unit.toSi(numeral.value(Numeral.Mark.POINT));
     if (!Double.isFinite(si)) {
       throw new UnreadableException(

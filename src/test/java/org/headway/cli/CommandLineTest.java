@@ -255,4 +255,16 @@ class CommandLineTest {
     assertThat(Cli.run(null, "completion").out()).contains("_picocli_headway_" + name);
     assertThat(Cli.run(null, name, "--no-such-option").code()).isEqualTo(2);
   }
+
+  @Test
+  void aResultThatWasEditedIsNeverLost() throws IOException {
+    Cli.quick(folder, "steady", Fixtures.example("fpb61/vessel.yaml"));
+    Files.writeString(folder.resolve("steady.csv"), "mine");
+    Cli.quick(folder, "run", RUN);
+    assertThat(folder.resolve("steady.csv")).hasContent("mine");
+    Files.writeString(folder.resolve("events.csv"), "notes");
+    assertThat(Cli.quick(folder, "run", RUN).text("events.csv")).startsWith("time_s");
+    assertThat(folder.resolve("previous"))
+        .isDirectoryRecursivelyContaining("glob:**/edited-*/events.csv");
+  }
 }

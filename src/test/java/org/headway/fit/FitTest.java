@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.headway.vessel.Vessel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FitTest {
@@ -205,5 +207,53 @@ class FitTest {
     assertThat(((Curve) power -> Cat98.speedAt(fitted, power)).over(powers))
         .isSorted()
         .containsExactly(((Curve) power -> through.at(Math.cbrt(power))).over(powers), within(1.0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          booster | Speed m/s,Engine speed (rpm)
+          booster | Speed m/s,Shaft power kW
+          fpb60   | Speed m/s,Power per waterjet (kW)
+          fpb60   | Speed m/s,Port power (kW),Stbd power (kW),Time (s)
+          """)
+  void readsMixedPlantsAndColumnsForSingleDrives(String boat, String header) throws IOException {
+    Vessel truth = Fixtures.vessel(boat + "/vessel.yaml", "hull.resistance.factor=1.12");
+    Path trial =
+        Files.writeString(
+            folder.resolve("trial.csv"),
+            DoubleStream.of(20, 26, 32)
+                .mapToObj(
+                    knots -> {
+                      Snapshot state = Fixtures.holding(truth, knots);
+                      double value =
+                          header.contains("rpm")
+                              ? 2100 * state.drives[0].engine.speed
+                              : state.shaftPower() / (boat.equals("fpb60") ? 2000 : 1000);
+                      return state.speed
+                          + ","
+                          + (header.contains("Port")
+                              ? (value + 9) + "," + (value - 9) + "," + 3600 / knots
+                              : value);
+                    })
+                .collect(Collectors.joining("\n", header + "\n", "")));
+    assertThat(
+            Cli.quick(folder.resolve("out"), "fit", Fixtures.example(boat + "/vessel.yaml"), trial)
+                .summary()
+                .at("/parameters/0/value")
+                .asDouble())
+        .isCloseTo(1.12, within(1e-3));
+  }
+
+  @Test
+  void leavesOutADropoutInALog() throws IOException {
+    Path log =
+        Files.writeString(
+            log(1, 0.1, "hull.resistance.factor=1.1"), "100.01,0\n", StandardOpenOption.APPEND);
+    Command fit = Cli.quick(folder.resolve("out"), "fit", VESSEL, log);
+    assertThat(fit.said()).contains("1 logged speeds are far from their neighbours");
+    assertThat(fit.summary().at("/parameters/0/value").asDouble()).isCloseTo(1.1, within(0.005));
   }
 }

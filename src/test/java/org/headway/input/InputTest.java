@@ -128,6 +128,8 @@ class InputTest {
           v.yaml | hull: {displacement: 30,5 t}          | inside brackets a comma parts values
           v.yaml | hull: "C:\\data"                      | single quotes
           v.yaml | ''                                    | it has no keys
+          v.yaml | hull: [1,1, 1,2]                      | '1,1' is two
+          v.yaml | {format: 1, hull: {displacement: 3.900 kg}} | Write 3900 or 3.9
           v.yaml | vary: {}                              | this is a study file
           v.yaml | a: &a [*a]                            | no anchor
           """)
@@ -217,5 +219,15 @@ class InputTest {
         assertThat(schema.validate(text + "nmae: x\n", InputFormat.YAML)).isNotEmpty();
       }
     }
+  }
+
+  @Test
+  void anIndexMeansTheListAsItWasWritten() {
+    Vessel vessel =
+        Fixtures.vessel(
+            "booster/vessel.yaml", "drives.port.gearbox.ratio=3", "drives.1.gearbox.ratio=22");
+    assertThat(vessel.drives())
+        .extracting(drive -> drive.machinery().ratio())
+        .containsExactly(3.0, 2.9, 22.0);
   }
 }

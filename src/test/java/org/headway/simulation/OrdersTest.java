@@ -160,4 +160,53 @@ class OrdersTest {
         .isCloseTo(80, within(1e-9));
     assertThat(hull.effectiveThrust(1, -100)).isEqualTo(-100);
   }
+
+  @Test
+  void aSpeedIsHeldOnTheFarSideOfAHumpUnlessTheBoatSticksBeforeIt() {
+    String hump =
+        "hull.resistance.points=[[10 kn, 60 kN], [16 kn, 300 kN], [24 kn, 130 kN], [40 kn, 150"
+            + " kN]]";
+    Run down =
+        Fixtures.run(
+            "hsc31/full-throttle.yaml",
+            hump,
+            "start={speed: 35 kn}",
+            "duration=10min",
+            "orders=[{at: 0 s, hold_speed: 22 kn}]");
+    assertThat(down.last().speed / KNOT).isCloseTo(22, within(0.01));
+    assertThat(
+            Fixtures.codes(
+                Fixtures.run(
+                        "hsc31/full-throttle.yaml", hump, "orders=[{at: 0 s, hold_speed: 30 kn}]")
+                    .warnings()))
+        .contains("speed_not_held");
+    assertThat(Fixtures.codes(Fixtures.run("tutorial/rough-day.yaml").allWarnings()))
+        .contains("hump");
+  }
+
+  @Test
+  void aStopIsCountedFromTheFirstOrderOfItsDrill() {
+    Run run =
+        Fixtures.run(
+            "fpb61/crash-stop.yaml",
+            "duration=90s",
+            "orders=[{at: 5 s, throttle: 0}, {at: 8 s, bucket: astern}, {at: 14 s, throttle:"
+                + " 0.6}]");
+    assertThat(run.manoeuvres().crashStops().get(0).duration().orElseThrow())
+        .isCloseTo(Fixtures.timeTo(run, 0) - 5, within(1e-6));
+  }
+
+  @Test
+  void ordersThatCannotDoWhatTheySayAreWarnedOf() {
+    assertThat(
+            Fixtures.codes(
+                Fixtures.run(
+                        RUN,
+                        "start={stopped: [centre]}",
+                        "orders=[{at: 9 s, throttle: 1}, {at: 5 s, drives: [centre], throttle: 1}]")
+                    .warnings()))
+        .contains("order_ignored", "order_late");
+    assertThat(Fixtures.codes(Fixtures.run(RUN, "start={bucket: neutral}").warnings()))
+        .contains("bucket_neutral");
+  }
 }

@@ -199,4 +199,19 @@ class StudyTest {
                 .code())
         .isEqualTo(1);
   }
+
+  @Test
+  void warnsOfInputsThatDoNotDoWhatTheySeemTo() {
+    Command sweep =
+        Cli.quick(
+            folder,
+            "study",
+            Fixtures.example("fpb61/weight-sweep.yaml"),
+            "--set",
+            "vary={hull.displacement: [440 t, 480 t], hull.beam: [8 m, 9 m]}",
+            "--set",
+            "vary.hull.beam.1=10m");
+    assertThat(sweep.said()).contains("use conditions.displacement", "hull.beam changes no figure");
+    assertThat(sweep.column("runs.csv", "hull.beam_m")).contains("10");
+  }
 }

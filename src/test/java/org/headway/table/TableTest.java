@@ -94,6 +94,21 @@ class TableTest {
             + "4\t30.000\t0.648\t1234.5\n",
         "\tSpeed (kn)\tResistance (kN)\n1\t5\t--\n2\t10\t95.25\n3\t20.5\t480\n4\t30\t1234.5\n",
         "\"Speed\n(kn)\",\"Resistance\n(kN)\"\n10,95.25\n20.5,480\n30,1234.5\n",
+        "Displacement (t);461;Draught (m);2,5\n"
+            + "2024;\n"
+            + "Speed (kn);Resistance (kN) laden\n"
+            + "---;---\n"
+            + "10;95,25\n"
+            + "20,5;480\n"
+            + "30;1234,5\n"
+            + "Mean;603\n",
+        "Speed (kn)\tResistance (kN)\n1\t10\t95.25\t\n2\t20.5\t480\t\n3\t30\t1234.5\t\n",
+        "Run,Speed (kn),Resistance (kN)\n"
+            + "# calm, deep\n"
+            + "#1,10,95.25\n"
+            + "#2,20.5,480\n"
+            + "#3,30,1234.5\n"
+            + "Total,60.5,1809.75\n",
         "Speed,Resistance\n10 kn,95.25 kN\n20.5 kn,480000 N\n30 kn,1234.5 kN\n",
         "Speed (kn),Resistance (N)\n10,\"95,250\"\n20.5,\"480,000\"\n30,\"1,234,500\"\n"
       })
@@ -131,6 +146,12 @@ class TableTest {
           Speed,Resistance~10,95                          | this column has no unit
           Speed (kn),Resistance (m)~10,95                 | is a unit of length
           Speed (kn) Resistance (kN)~10 95~30 1 234       | t.csv:3: this row has 3 cells
+          Speed (kn);Resistance (kN)~11;10;95~12;20;180   | Give every column a header
+          Speed (kn),Resistance (kN),Note~10,95,~30,1,234, | t.csv:3: this row has 4 cells
+          Speed (kn),Resistance/1000 (N)~10,95            | has a multiplier
+          Speed (kn);Res (kN);At~10;650;9.30~30;1.234;9.45 | could mark decimals or thousands
+          Speed (kn),Resistance (kN)~10,95~#REF!,99~30,120 | t.csv:3
+          Speed (kn) Resistance (kN)~10 95~35 420 top speed | t.csv:3
           Speed (kn),Resistance (kN)                      | no rows of numbers
           """)
   void namesWhatIsAmbiguousOrWrong(String text, String cause) {
@@ -238,5 +259,14 @@ class TableTest {
       }
     }
     assertThat(read).isBetween(100, 1400);
+  }
+
+  @Test
+  void aLabelHoldsForTheRowsBelowItAndPoundsUnderAForceAreAWeight() throws IOException {
+    Columns table =
+        read(
+            "Load,Speed (kn),Resistance (lb)\nLight,10,50\nFull,10,100\n,20,200\nOver,10,150\n",
+            "columns: [2, 3], where: {Load: Full}");
+    assertThat(table.get(1)).containsExactly(new double[] {444.822, 889.644}, within(1e-3));
   }
 }
