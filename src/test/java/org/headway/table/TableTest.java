@@ -112,6 +112,7 @@ class TableTest {
         "Speed,Resistance\n10 kn,95.25 kN\n20.5 kn,480000 N\n30 kn,1234.5 kN\n",
         "Speed (kn),Resistance (N)\n10,\"95,250\"\n20.5,\"480,000\"\n30,\"1,234,500\"\n"
       })
+  @SuppressWarnings("StringConcatToTextBlock") // A text block would hide the tabs and line ends.
   void readsTablesAsPeopleSaveThem(String text) throws IOException {
     assertClean(read(text, "columns: [speed, RES]"));
   }
