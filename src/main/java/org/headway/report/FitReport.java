@@ -204,8 +204,11 @@ public record FitReport(Calibration fit, @Override Map<String, String> files) im
                           : "not determined");
                 })
             .toList(),
-        "The uncertainty is one standard deviation, from the scatter of the trial. It does not"
-            + " cover errors in the model.");
+        "The uncertainty is one standard deviation, from the scatter of the trial"
+            + (fit.trial() instanceof SteadyTrial
+                ? ", taken as at least " + Unit.KNOT.show(fit.trial().noise(), 1)
+                : "")
+            + ". It does not cover errors in the model.");
   }
 
   private Chart steadyChart(SteadyTrial trial, SteadyTrial.Measure measure, Display display) {

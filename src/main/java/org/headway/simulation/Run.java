@@ -167,16 +167,14 @@ public final class Run {
       String names = last.vessel.names(record.drives());
       double breakdown = record.timeFrom(Zone.IV, duration());
       if (breakdown > 0) {
+        String time = Unit.SECOND.show(breakdown, 3) + " of " + Unit.SECOND.show(duration(), 3);
         found.add(
             "zone_iv",
             "Cavitation: "
                 + names
                 + (record.drives().size() > 1 ? " spend " : " spends ")
-                + (breakdown > duration() / 2 ? "most of the run, " : "")
-                + Unit.SECOND.show(breakdown, 3)
-                + " of "
-                + Unit.SECOND.show(duration(), 3)
-                + ", in zone IV (breakdown). Thrust is capped there, but a real pump may lose more,"
+                + (breakdown > duration() / 2 ? "most of the run, " + time + "," : time)
+                + " in zone IV (breakdown). Thrust is capped there, but a real pump may lose more,"
                 + " so the result is optimistic.");
       }
       double beyond =
