@@ -12,7 +12,6 @@ import org.headway.report.Report;
 import org.headway.report.RunSummary;
 import org.headway.schema.Reading;
 import org.headway.simulation.Log;
-import org.headway.simulation.Requirement;
 import org.headway.simulation.Run;
 import org.headway.simulation.Simulation;
 import org.headway.units.Unit;
@@ -50,7 +49,7 @@ public final class Result {
 
   /** Whether every requirement of the scenario is met. */
   public boolean meetsRequirements() {
-    return run.verdicts().stream().allMatch(Requirement.Verdict::met);
+    return run.meetsRequirements();
   }
 
   /** What must be known before the figures are trusted, in plain words. */

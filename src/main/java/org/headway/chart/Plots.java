@@ -53,11 +53,7 @@ final class Plots {
             .flatMapToDouble(series -> Arrays.stream(series.xs()))
             .filter(Double::isFinite)
             .summaryStatistics();
-    boolean onlyPoints =
-        all.stream()
-            .allMatch(
-                series ->
-                    series.style() == Series.Style.DOTS || series.style() == Series.Style.SPECKS);
+    boolean onlyPoints = all.stream().allMatch(Plots::isPoints);
     NumberAxis across = axis(chart.across(), xs.getMin(), xs.getMax(), onlyPoints ? 0.03 : 0, 13);
     CombinedDomainXYPlot combined = new CombinedDomainXYPlot(across);
     combined.setGap(16);
@@ -144,7 +140,7 @@ final class Plots {
       }
       int index = data.getSeriesCount();
       data.addSeries(index, new double[][] {x.over(series.xs()), y.over(series.ys())});
-      boolean points = series.style() == Series.Style.DOTS || series.style() == Series.Style.SPECKS;
+      boolean points = isPoints(series);
       renderer.setSeriesPaint(index, Look.colour(series));
       renderer.setSeriesStroke(index, points ? Look.HAIR : Look.stroke(series.style()));
       renderer.setSeriesLinesVisible(index, !points);
@@ -212,6 +208,10 @@ final class Plots {
     }
   }
 
+  private static boolean isPoints(Series series) {
+    return series.style() == Series.Style.DOTS || series.style() == Series.Style.SPECKS;
+  }
+
   private static boolean isFilled(Series series) {
     return series.style() == Series.Style.AREA || series.style() == Series.Style.ZONE;
   }
@@ -249,7 +249,7 @@ final class Plots {
           Look.HAIR,
           Look.GRID);
     }
-    if (series.style() == Series.Style.DOTS || series.style() == Series.Style.SPECKS) {
+    if (isPoints(series)) {
       return new LegendItem(label, null, null, null, dot(series), Look.colour(series));
     }
     return new LegendItem(

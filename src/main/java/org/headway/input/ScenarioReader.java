@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headway.propulsor.Zone;
 import org.headway.schema.Checker;
@@ -128,7 +126,7 @@ public final class ScenarioReader {
     Set<Integer> drives =
         order.has("drives")
             ? VesselReader.indices(vessel, order.list("drives", String.class), "drives")
-            : IntStream.range(0, vessel.drives().size()).boxed().collect(Collectors.toSet());
+            : vessel.everyDrive();
     for (String key : List.of("bucket", "steering")) {
       if (order.has(key)
           && drives.stream().anyMatch(drive -> !vessel.drives().get(drive).machinery().isJet())) {

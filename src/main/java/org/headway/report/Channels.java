@@ -22,11 +22,7 @@ public final class Channels {
   static final Channel<Snapshot> THRUST =
       new Channel<>("thrust", "Thrust", Unit.KILONEWTON, now -> now.thrust);
   static final Channel<Snapshot> GROUND_SPEED =
-      new Channel<>(
-          "speed_over_ground",
-          "Speed over ground",
-          Unit.KNOT,
-          now -> now.speed + now.vessel.current());
+      new Channel<>("speed_over_ground", "Speed over ground", Unit.KNOT, Snapshot::speedOverGround);
 
   static final Channel<DriveState> ENGINE_SPEED =
       new Channel<>(
@@ -70,7 +66,7 @@ public final class Channels {
           "range",
           "Range",
           Unit.NMI_PER_TONNE,
-          now -> ratio(Math.max(0, now.speed + now.vessel.current()), now.fuelFlow));
+          now -> ratio(Math.max(0, now.speedOverGround()), now.fuelFlow));
   static final Channel<Snapshot> WORST_NSS =
       new Channel<>(
           "nss",

@@ -61,6 +61,14 @@ public enum Display {
     return Numbers.fixed(value, decimals);
   }
 
+  String cell(Unit metric, OptionalDouble si, String otherwise) {
+    return si.isPresent() ? cell(metric, si.getAsDouble()) : otherwise;
+  }
+
+  static String capital(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
   Axis axis(String label, Unit metric) {
     return new Axis(label, unit(metric));
   }

@@ -54,7 +54,7 @@ public final class ResistanceReport implements Report {
             .filter(
                 part ->
                     rows.stream().anyMatch(row -> row.of(part) != 0)
-                        || Arrays.stream(Curve.grid(0, Math.max(fastest(), 0.1), 30))
+                        || Arrays.stream(Curve.grid(0, chartedUpTo(), 30))
                             .anyMatch(speed -> resistance.parts(speed).of(part) != 0))
             .toList();
     others =
@@ -199,17 +199,21 @@ public final class ResistanceReport implements Report {
     return Arrays.stream(speeds).max().orElse(0);
   }
 
+  /** A chart needs some width, even if only zero speed is asked for. */
+  private double chartedUpTo() {
+    return Math.max(fastest(), 0.1);
+  }
+
   private boolean hasTrim() {
     return rows.stream().anyMatch(row -> row.trim().isPresent());
   }
 
   private double shownUpTo(ResistanceMethod method) {
-    return Math.min(
-        Math.max(fastest(), 0.1), Math.min(method.refusedAbove(), method.trustedUpTo()));
+    return Math.min(chartedUpTo(), Math.min(method.refusedAbove(), method.trustedUpTo()));
   }
 
   private static String label(Part part) {
-    return Character.toUpperCase(part.key().charAt(0)) + part.key().substring(1).replace('_', ' ');
+    return Display.capital(part.key().replace('_', ' '));
   }
 
   private Page.Table table(Display display) {
@@ -258,7 +262,7 @@ public final class ResistanceReport implements Report {
   }
 
   private Chart partsChart(Display display) {
-    double[] grid = Curve.grid(0, Math.max(fastest(), 0.1), 161);
+    double[] grid = Curve.grid(0, chartedUpTo(), 161);
     List<Breakdown> fine = Arrays.stream(grid).mapToObj(resistance::parts).toList();
     Panel panel =
         new Panel(display.axis("Resistance", Unit.KILONEWTON))
@@ -288,7 +292,7 @@ public final class ResistanceReport implements Report {
     Panel panel = new Panel(display.axis("Calm-water resistance", Unit.KILONEWTON)).including(0);
     for (int i = -1; i < others.size(); i++) {
       ResistanceMethod method = i < 0 ? resistance.method() : others.get(i);
-      double[] grid = Curve.grid(0, i < 0 ? Math.max(fastest(), 0.1) : shownUpTo(method), 121);
+      double[] grid = Curve.grid(0, i < 0 ? chartedUpTo() : shownUpTo(method), 121);
       panel.add(
           Series.of(
               method.name() + (i < 0 ? " (used)" : ""),

@@ -12,7 +12,6 @@ import org.headway.output.Page;
 import org.headway.propulsor.Zone;
 import org.headway.simulation.DriveRecord;
 import org.headway.simulation.Manoeuvres;
-import org.headway.simulation.Requirement;
 import org.headway.simulation.Run;
 import org.headway.units.Numbers;
 import org.headway.units.Unit;
@@ -43,7 +42,7 @@ public record RunReport(Run run, Optional<ChartLog> log) implements Report {
 
   @Override
   public boolean passed() {
-    return run.verdicts().stream().allMatch(Requirement.Verdict::met);
+    return run.meetsRequirements();
   }
 
   @Override
@@ -113,7 +112,7 @@ public record RunReport(Run run, Optional<ChartLog> log) implements Report {
     if (vessel.current() != 0) {
       lines.add(
           "  Over ground "
-              + display.show(Unit.KNOT, run.last().speed + vessel.current())
+              + display.show(Unit.KNOT, run.last().speedOverGround())
               + " and "
               + display.show(
                   Unit.METRE, Channels.overGround(vessel, run.last().distance, run.duration())));
@@ -243,8 +242,7 @@ public record RunReport(Run run, Optional<ChartLog> log) implements Report {
     figures.add(new Page.Figure("Final speed", display.show(Unit.KNOT, run.last().speed)));
     if (vessel.current() != 0) {
       figures.add(
-          new Page.Figure(
-              "Over ground", display.show(Unit.KNOT, run.last().speed + vessel.current())));
+          new Page.Figure("Over ground", display.show(Unit.KNOT, run.last().speedOverGround())));
     }
     if (vessel.burnsFuel()) {
       figures.add(new Page.Figure("Fuel", display.show(Unit.KILOGRAM, run.last().fuel)));

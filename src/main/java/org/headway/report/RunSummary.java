@@ -34,7 +34,7 @@ public final class RunSummary {
             .put("distance", Unit.METRE, last.distance)
             .put("fuel", Unit.KILOGRAM, last.fuel)
             .put("energy", Unit.KILOWATT_HOUR, last.energy)
-            .put("final_speed_over_ground", Unit.KNOT, last.speed + vessel.current())
+            .put("final_speed_over_ground", Unit.KNOT, last.speedOverGround())
             .put(
                 "distance_over_ground",
                 Unit.METRE,

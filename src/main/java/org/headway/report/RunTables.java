@@ -23,7 +23,7 @@ record RunTables(Run run, Display display) {
     Vessel vessel = run.scenario().vessel();
     List<Event> orders = RunCharts.orders(run);
     BiFunction<Unit, OptionalDouble, String> cell =
-        (unit, value) -> value.isPresent() ? display.cell(unit, value.getAsDouble()) : NOT_REACHED;
+        (unit, value) -> display.cell(unit, value, NOT_REACHED);
     return List.of(
         new Page.Table(
             "Requirements",

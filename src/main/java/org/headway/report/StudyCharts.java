@@ -38,7 +38,7 @@ record StudyCharts(Findings findings, Display display) {
                 : last)
             .replace('_', ' ');
     return words.matches("[a-z].*") && !words.matches(".*\\d")
-        ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
+        ? Display.capital(words)
         : variable.path();
   }
 

@@ -171,8 +171,6 @@ record StudyTables(Findings findings, List<Metric> metrics, Display display) {
   }
 
   private String cell(Metric metric, OptionalDouble value) {
-    return value.isPresent()
-        ? display.cell(metric.unit(), value.getAsDouble())
-        : RunTables.NOT_REACHED;
+    return display.cell(metric.unit(), value, RunTables.NOT_REACHED);
   }
 }

@@ -136,7 +136,8 @@ public record ValidationReport(Validation validation) implements Report {
             term ->
                 figures.add(
                     new Page.Figure(
-                        capital(term.label()) + (term == Term.BRAKE_POWER ? " per jet" : ""),
+                        Display.capital(term.label())
+                            + (term == Term.BRAKE_POWER ? " per jet" : ""),
                         display.show(term.unit(), point.get(term)))));
     point.zone().ifPresent(zone -> figures.add(new Page.Figure("Cavitation zone", zone.name())));
     List<Page.Table> tables =
@@ -170,7 +171,7 @@ public record ValidationReport(Validation validation) implements Report {
                                         : entry.getKey().unit();
                                 double design = point.get(entry.getKey());
                                 return List.of(
-                                    capital(entry.getKey().label()),
+                                    Display.capital(entry.getKey().label()),
                                     display.show(unit, design),
                                     display.show(unit, entry.getValue()),
                                     percent(entry.getValue() / design - 1));
@@ -213,7 +214,7 @@ public record ValidationReport(Validation validation) implements Report {
             .map(
                 line ->
                     List.of(
-                        capital(line.term().label()),
+                        Display.capital(line.term().label()),
                         line.term().symbol() + " = " + line.formula(),
                         point.numbers(line),
                         line.term().unit().show(point.get(line.term()))))
@@ -269,7 +270,7 @@ public record ValidationReport(Validation validation) implements Report {
   private static List<String> row(Validation.Judgement judgement) {
     Quantity claimed = judgement.claim().value();
     return List.of(
-        capital(judgement.claim().term().label()),
+        Display.capital(judgement.claim().term().label()),
         claimed.toString(),
         claimed.unit().show(judgement.computed()),
         percent(judgement.difference()),
@@ -279,9 +280,5 @@ public record ValidationReport(Validation validation) implements Report {
 
   private static String percent(double share) {
     return (share > 0.0005 ? "+" : "") + Numbers.fixed(100 * share, 1) + " %";
-  }
-
-  private static String capital(String text) {
-    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 }

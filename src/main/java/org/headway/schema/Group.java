@@ -98,11 +98,7 @@ public final class Group implements Type {
       Map<String, Object> property = new LinkedHashMap<>(key.type().schema());
       property.put(
           "description",
-          key.help()
-              + " Give "
-              + key.type().describe()
-              + "."
-              + (key.usual().isEmpty() ? "" : " Default: " + key.usual() + "."));
+          advice(key) + (key.usual().isEmpty() ? "" : " Default: " + key.usual() + "."));
       properties.put(key.name(), property);
     }
     return new TreeMap<>(

@@ -4,8 +4,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.headway.units.Unit;
 import org.headway.vessel.Vessel;
 
@@ -53,7 +51,7 @@ public record Order(
   public static Order atStart(Vessel vessel, Throttle throttle) {
     return new Order(
         new At(0),
-        IntStream.range(0, vessel.drives().size()).boxed().collect(Collectors.toSet()),
+        vessel.everyDrive(),
         Optional.of(throttle),
         OptionalDouble.empty(),
         OptionalDouble.empty(),

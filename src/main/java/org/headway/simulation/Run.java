@@ -141,6 +141,10 @@ public final class Run {
     return scenario.requirements().stream().map(requirement -> requirement.judge(this)).toList();
   }
 
+  public boolean meetsRequirements() {
+    return verdicts().stream().allMatch(Requirement.Verdict::met);
+  }
+
   /** Everything that happened, in order of time. */
   public List<Event> events() {
     List<Event> events = new ArrayList<>(watch.events);

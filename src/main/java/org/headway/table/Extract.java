@@ -180,18 +180,10 @@ public record Extract(List<Row> rows, List<Integer> skipped) {
           "the header has a multiplier, which could be meant either way. Give the numbers in a"
               + " plain unit.");
     }
-    double si =
-        unit.toSi(
-            numeral.value(
-                    row.exact().contains(pick.index())
-                        ? Numeral.Mark.POINT
-                        : mark.of(numeral, pick))
-                / (unit == Unit.ONE ? scale : 1));
-    if (!Double.isFinite(si)) {
-      throw new UnreadableException(
-          UnreadableException.quote(text) + " is too large. Check its exponent.");
-    }
-    return new Quantity(si, unit);
+    double value =
+        numeral.value(
+            row.exact().contains(pick.index()) ? Numeral.Mark.POINT : mark.of(numeral, pick));
+    return Quantity.written(text, value / (unit == Unit.ONE ? scale : 1), unit);
   }
 
   private static String label(DataSheet sheet, Pick pick) {

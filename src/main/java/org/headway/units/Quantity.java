@@ -36,14 +36,8 @@ public record Quantity(double si, Unit unit) {
                             + Spellings.describe(dimensions)
                             + "."));
     if (numeral.mark() == Numeral.Mark.EITHER && numeral.text().contains(",")) {
-      throw new UnreadableException(
-          "the comma in "
-              + UnreadableException.quote(text)
-              + " could mark decimals or thousands. Write "
-              + numeral.text().replace(",", "")
-              + " or "
-              + numeral.text().replace(',', '.')
-              + ".");
+      throw ambiguous(
+          "comma", text, numeral.text().replace(",", ""), numeral.text().replace(',', '.'));
     }
     if (numeral.suffix().isEmpty() && !dimensions.contains(Dimension.RATIO)) {
       throw new UnreadableException(
@@ -57,25 +51,27 @@ public record Quantity(double si, Unit unit) {
     if (numeral.mark() == Numeral.Mark.EITHER
         && numeral.text().endsWith("0")
         && OFTEN_IN_THOUSANDS.contains(unit)) {
-      throw new UnreadableException(
-          "the point in "
-              + UnreadableException.quote(text)
-              + " could mark decimals or thousands. Write "
-              + numeral.text().replace(".", "")
-              + " or "
-              + Numbers.significant(numeral.value(Numeral.Mark.POINT), 6)
-              + ".");
+      throw ambiguous(
+          "point",
+          text,
+          numeral.text().replace(".", ""),
+          Numbers.significant(numeral.value(Numeral.Mark.POINT), 6));
     }
-    double si = unit.toSi(numeral.value(Numeral.Mark.POINT));
+    return written(text, numeral.value(Numeral.Mark.POINT), unit);
+  }
+
+  public static Quantity parse(String text, Dimension dimension) {
+    return parse(text, List.of(dimension));
+  }
+
+  /** The value that was read from this text, unless it overflows in SI. */
+  public static Quantity written(String text, double value, Unit unit) {
+    double si = unit.toSi(value);
     if (!Double.isFinite(si)) {
       throw new UnreadableException(
           UnreadableException.quote(text) + " is too large. Check its exponent.");
     }
     return new Quantity(si, unit);
-  }
-
-  public static Quantity parse(String text, Dimension dimension) {
-    return parse(text, List.of(dimension));
   }
 
   public Dimension dimension() {
@@ -85,5 +81,19 @@ public record Quantity(double si, Unit unit) {
   @Override
   public String toString() {
     return unit.show(si, 10);
+  }
+
+  private static UnreadableException ambiguous(
+      String mark, String text, String asThousands, String asDecimals) {
+    return new UnreadableException(
+        "the "
+            + mark
+            + " in "
+            + UnreadableException.quote(text)
+            + " could mark decimals or thousands. Write "
+            + asThousands
+            + " or "
+            + asDecimals
+            + ".");
   }
 }

@@ -52,6 +52,10 @@ public final class Snapshot {
     acceleration = surplus / hull.inertia(speed);
   }
 
+  public double speedOverGround() {
+    return speed + vessel.current();
+  }
+
   public double shaftPower() {
     return sum(drive -> drive.propulsor.power());
   }

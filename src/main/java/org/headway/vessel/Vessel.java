@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.headway.hull.Hull;
 import org.headway.notice.Warning;
 import org.headway.water.Water;
@@ -35,6 +37,11 @@ public record Vessel(
 
   public boolean burnsFuel() {
     return drives.stream().anyMatch(drive -> !drive.machinery().engine().electric());
+  }
+
+  /** The indices of all drives. */
+  public Set<Integer> everyDrive() {
+    return IntStream.range(0, drives.size()).boxed().collect(Collectors.toSet());
   }
 
   /** The indices of the drives, gathered by the machinery that they share. */
