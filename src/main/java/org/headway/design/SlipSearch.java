@@ -27,9 +27,9 @@ final class SlipSearch {
     this.tolerance = tolerance;
   }
 
-  /** A hint for each of these claims that a slip explains. */
-  Map<Term, String> explain(List<Claim> failed) {
-    Map<Term, String> hints = new EnumMap<>(Term.class);
+  /** An explanation for each of these claims that a slip explains. */
+  Map<Term, Validation.Explanation> explain(List<Claim> failed) {
+    Map<Term, Validation.Explanation> explanations = new EnumMap<>(Term.class);
     List<Claim> left = new ArrayList<>(failed);
     List<Slip> slips = Slip.all(point);
     while (true) {
@@ -41,18 +41,15 @@ final class SlipSearch {
         }
       }
       if (best == null) {
-        return hints;
+        return explanations;
       }
       Slip slip = best.slip();
       DesignPoint mistaken = point.with(slip);
       for (Claim claim : best.claims()) {
-        hints.put(
+        explanations.put(
             claim.term(),
-            "It follows if "
-                + slip.describe()
-                + ": that gives "
-                + claim.value().unit().show(slip.figure(mistaken, claim.term()))
-                + ".");
+            new Validation.Explanation(
+                slip.describe(), claim.value().unit().show(slip.figure(mistaken, claim.term()))));
       }
       left.removeAll(best.claims());
     }

@@ -39,12 +39,21 @@ public record Validation(
     List<Warning> warnings) {
   private static final double LONGEST_TRIAL = Unit.HOUR.toSi(6);
 
+  /** A slip in words, and the figure that it gives. */
+  public record Explanation(String slip, String figure) {}
+
   /**
    * One claim beside its recomputed figure.
    *
-   * @param hint the slip that reproduces it, if one was found
+   * @param explanation the slip that reproduces it, if one was found
    */
-  public record Judgement(Claim claim, double computed, boolean agrees, Optional<String> hint) {
+  public record Judgement(
+      Claim claim, double computed, boolean agrees, Optional<Explanation> explanation) {
+    public Optional<String> hint() {
+      return explanation.map(
+          found -> "It follows if " + found.slip() + ": that gives " + found.figure() + ".");
+    }
+
     public double difference() {
       return claim.value().si() / computed - 1;
     }
@@ -64,7 +73,7 @@ public record Validation(
     }
     Predicate<Claim> agrees =
         claim -> Math.abs(claim.value().si() / point.get(claim.term()) - 1) <= tolerance;
-    Map<Term, String> hints =
+    Map<Term, Explanation> explanations =
         new SlipSearch(point, claims.stream().filter(agrees).toList(), tolerance)
             .explain(claims.stream().filter(agrees.negate()).toList());
     Warnings warnings = new Warnings();
@@ -81,7 +90,7 @@ public record Validation(
                         claim,
                         point.get(claim.term()),
                         agrees.test(claim),
-                        Optional.ofNullable(hints.get(claim.term()))))
+                        Optional.ofNullable(explanations.get(claim.term()))))
             .toList(),
         trial,
         warnings.list());

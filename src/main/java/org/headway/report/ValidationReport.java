@@ -247,13 +247,9 @@ public record ValidationReport(Validation validation) implements Report {
                     + (validation.failures() == 1 ? "fails" : "fail");
     String cause =
         validation.judgements().stream()
-            .flatMap(judgement -> judgement.hint().stream())
+            .flatMap(judgement -> judgement.explanation().stream())
             .findFirst()
-            .map(
-                hint ->
-                    " Likely slip: "
-                        + hint.replaceFirst("^It follows if (.*): that gives.*", "$1")
-                        + ".")
+            .map(found -> " Likely slip: " + found.slip() + ".")
             .orElse("");
     return validation.name()
         + ": "
