@@ -22,30 +22,17 @@ import org.headway.units.Unit;
 public final class StudyReader {
   private static final long MOST_RUNS = 100_000_000;
 
+  private record Parts(
+      Scenario base, Study.Plan plan, List<Variable> variables, List<Change> pins) {}
+
   private StudyReader() {}
 
   public static Study read(Input input) {
-    Scenario base =
-        input.build(
-            (file, checker) -> {
-              Optional<Scenario> scenario = checker.attempt(file, () -> scenario(file, checker));
-              Study.Plan plan = plan(file);
-              Section vary = file.section("vary");
-              vary.given().forEach(path -> checker.attempt(vary, () -> variable(vary, path, plan)));
-              pins(file);
-              Section hull = file.section("scenario").section("vessel").section("hull");
-              if (vary.given().stream().anyMatch(path -> path.endsWith("hull.displacement"))
-                  && hull.section("resistance").text("method").equals("table")) {
-                HullReader.warnOfMassAlone(hull);
-              }
-              return Checker.needed(scenario);
-            });
+    Parts parts = input.build(StudyReader::parts);
     Section file = input.root();
     Section vary = file.section("vary");
-    Study.Plan plan = plan(file);
-    List<Variable> variables =
-        vary.given().stream().map(path -> variable(vary, path, plan)).toList();
-    if (plan instanceof Study.Sweep
+    List<Variable> variables = parts.variables();
+    if (parts.plan() instanceof Study.Sweep
         && variables.stream()
                 .mapToDouble(variable -> Study.levels(variable).length)
                 .reduce(1, (a, b) -> a * b)
@@ -53,12 +40,12 @@ public final class StudyReader {
       throw file.refuse(
           "vary", "this sweep has more than " + MOST_RUNS + " runs. Take fewer steps.");
     }
-    List<Change> pins = pins(file);
+
     List<List<String>> paths =
         variables.stream().map(variable -> Change.steps("scenario." + variable.path())).toList();
     Function<double[], Input> varied =
         values -> {
-          List<Change> changes = new ArrayList<>(pins);
+          List<Change> changes = new ArrayList<>(parts.pins());
           for (int i = 0; i < values.length; i++) {
             changes.add(
                 new Change(
@@ -74,20 +61,38 @@ public final class StudyReader {
         () ->
             Study.of(
                 Input.nameOf(file),
-                base,
+                parts.base(),
                 variables,
-                plan,
+                parts.plan(),
                 values -> {
                   try {
                     return varied.apply(values).build(StudyReader::scenario);
                   } catch (InputException e) {
                     // Without file and line, so that rows are the same from wherever the study is
                     // run.
-                    String[] parts = e.problems().get(0).split(": ", 3);
-                    throw new RefusalException(parts[1], parts[parts.length - 1]);
+                    String[] said = e.problems().get(0).split(": ", 3);
+                    throw new RefusalException(said[1], said[said.length - 1]);
                   }
                 },
                 file.list("outputs", String.class)));
+  }
+
+  private static Parts parts(Section file, Checker checker) {
+    Optional<Scenario> base = checker.attempt(file, () -> scenario(file, checker));
+    Study.Plan plan = plan(file);
+    Section vary = file.section("vary");
+    List<Optional<Variable>> variables =
+        vary.given().stream()
+            .map(path -> checker.attempt(vary, () -> variable(vary, path, plan)))
+            .toList();
+    List<Change> pins = pins(file);
+    Section hull = file.section("scenario").section("vessel").section("hull");
+    if (vary.given().stream().anyMatch(path -> path.endsWith("hull.displacement"))
+        && hull.section("resistance").text("method").equals("table")) {
+      HullReader.warnOfMassAlone(hull);
+    }
+    return new Parts(
+        Checker.needed(base), plan, variables.stream().map(Checker::needed).toList(), pins);
   }
 
   /** A wrong path or unit would fail every run, so it is refused at once. */

@@ -23,7 +23,7 @@ import org.headway.study.Tally;
 import org.headway.units.Unit;
 
 /**
- * A sweep, a Monte Carlo study or an optimisation.
+ * A sweep, a Monte Carlo study or an optimisation, in which at least one run worked.
  *
  * @param best the optimiser's best run
  */
@@ -31,16 +31,16 @@ public record StudyReport(Findings findings, Optional<Outcome> best) implements 
 
   @Override
   public List<Warning> warnings() {
-    Warnings warnings = new Warnings();
-    if (best.isEmpty() || best.get().failed()) {
+    if (best.isEmpty()) {
       return findings.warnings();
     }
-    warnings
-        .addAll(
-            findings.warnings().stream()
-                .filter(warning -> Set.of("failed_runs", "no_effect").contains(warning.code()))
-                .toList())
-        .addAll(study().simulate(best.get().inputs()).warnings());
+    Warnings warnings =
+        new Warnings()
+            .addAll(
+                findings.warnings().stream()
+                    .filter(warning -> Set.of("failed_runs", "no_effect").contains(warning.code()))
+                    .toList())
+            .addAll(study().simulate(best.get().inputs()).warnings());
     double[] shares = optimiser().shares(best.get().inputs());
     IntStream.range(0, shares.length)
         .filter(i -> shares[i] < 0.01 || shares[i] > 0.99)
@@ -185,10 +185,8 @@ public record StudyReport(Findings findings, Optional<Outcome> best) implements 
         isMonteCarlo() ? "Monte Carlo study" : best.isPresent() ? "Optimisation" : "Sweep",
         answer(display),
         figures,
-        findings.failed() == findings.runs()
-            ? List.of()
-            : best.map(outcome -> charts.optimisation(optimiser(), outcome))
-                .orElseGet(() -> isMonteCarlo() ? charts.monteCarlo() : charts.sweep()),
+        best.map(outcome -> charts.optimisation(optimiser(), outcome))
+            .orElseGet(() -> isMonteCarlo() ? charts.monteCarlo() : charts.sweep()),
         tables(display, study().figures()));
   }
 
